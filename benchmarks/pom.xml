@@ -1,0 +1,101 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.github.tribolife</groupId>
+    <artifactId>tribolife-parent</artifactId>
+    <version>${revision}</version>
+  </parent>
+
+  <artifactId>tribolife-benchmarks</artifactId>
+  <name>tribolife-benchmarks</name>
+  <description>JMH benchmarks, peer comparisons and the speed guard. Never published.</description>
+
+  <properties>
+    <module.name>io.github.tribolife.benchmarks</module.name>
+    <allowed.modules>io.github.tribolife:*</allowed.modules>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.tribolife</groupId>
+      <artifactId>tribolife-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.tribolife</groupId>
+      <artifactId>tribolife-entropy</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.tribolife</groupId>
+      <artifactId>tribolife-bayes</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.tribolife</groupId>
+      <artifactId>tribolife-signal</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.tribolife</groupId>
+      <artifactId>tribolife-reliability</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.tribolife</groupId>
+      <artifactId>tribolife-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.tribolife</groupId>
+      <artifactId>tribolife-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.tribolife</groupId>
+      <artifactId>tribolife-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <annotationProcessorPaths combine.children="append">
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>runtime-jars</id>
+            <phase>package</phase>
+            <goals><goal>copy-dependencies</goal></goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <overWriteReleases>true</overWriteReleases>
+              <overWriteSnapshots>true</overWriteSnapshots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

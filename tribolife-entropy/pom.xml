@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.github.tribolife</groupId>
+    <artifactId>tribolife-parent</artifactId>
+    <version>${revision}</version>
+  </parent>
+
+  <artifactId>tribolife-entropy</artifactId>
+  <name>tribolife-entropy</name>
+  <description>Stribeck curves, the entropy wear law and the design of accelerated wear tests.</description>
+
+  <properties>
+    <module.name>io.github.tribolife.entropy</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.tribolife</groupId>
+      <artifactId>tribolife-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.tribolife</groupId>
+      <artifactId>tribolife-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
