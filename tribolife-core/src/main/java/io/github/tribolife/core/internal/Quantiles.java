@@ -1,0 +1,33 @@
+package io.github.tribolife.core.internal;
+
+import java.util.Arrays;
+
+/** Sample quantiles by R's default rule, type 7. */
+public final class Quantiles {
+    private Quantiles() {}
+
+    public static double ofSorted(double[] sorted, double probability) {
+        Checks.atLeast("number of values", sorted.length, 1);
+        double position = Checks.between("probability", probability, 0, 1) * (sorted.length - 1);
+        int below = (int) position;
+        double share = position - below;
+        if (share == 0 || sorted[below] == sorted[below + 1]) {
+            return sorted[below];
+        }
+        return (1 - share) * sorted[below] + share * sorted[below + 1];
+    }
+
+    public static double of(double[] values, double probability) {
+        return ofSorted(sorted(values), probability);
+    }
+
+    public static double median(double[] values) {
+        return of(values, 0.5);
+    }
+
+    public static double[] sorted(double[] values) {
+        double[] copy = values.clone();
+        Arrays.sort(copy);
+        return copy;
+    }
+}

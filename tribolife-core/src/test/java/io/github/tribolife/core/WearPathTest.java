@@ -1,0 +1,30 @@
+package io.github.tribolife.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import org.junit.jupiter.api.Test;
+
+class WearPathTest {
+    @Test
+    void disorderNamesTheUnitAndRow() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> WearPath.of("R2", new double[] {0, 5, 5}, new double[3]))
+                .withMessageStartingWith("unit R2, row 3: time 5 is repeated");
+        assertThatIllegalArgumentException()
+                .isThrownBy(
+                        () -> WearPath.of("R2", new double[] {9}, new double[1]).plusReading(4, 1))
+                .withMessageStartingWith("unit R2, row 2: time 4 is out of order, after 9");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> WearPath.of(new double[] {1}, new double[] {Double.NaN}))
+                .withMessage("row 1: wear must be finite, but was NaN");
+    }
+
+    @Test
+    void aFallingReadingIsKeptAndTheOriginalIsUnchanged() {
+        WearPath path = WearPath.of(new double[] {1, 2}, new double[] {0.5, 0.7});
+        assertThat(path.plusReading(3, 0.6).wear()).containsExactly(0.5, 0.7, 0.6);
+        assertThat(path.firstReadings(1).times()).containsExactly(1);
+        assertThat(path.readingCount()).isEqualTo(2);
+    }
+}
