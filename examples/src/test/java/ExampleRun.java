@@ -1,0 +1,34 @@
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One run of an example in a JVM of its own, from the repository's root; the output holds both streams. */
+record ExampleRun(int status, String output) {
+    static final Path ROOT = Path.of(System.getProperty("tribolife.root"));
+
+    static ExampleRun of(String mainClass, Object... arguments) {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Dfile.encoding=UTF-8",
+                "-Dstdout.encoding=UTF-8",
+                "-Dstderr.encoding=UTF-8",
+                "--class-path",
+                System.getProperty("java.class.path"),
+                mainClass));
+        List.of(arguments).forEach(argument -> command.add(argument.toString()));
+        try {
+            Process process = new ProcessBuilder(command)
+                    .directory(ROOT.toFile())
+                    .redirectErrorStream(true)
+                    .start();
+            String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+            return new ExampleRun(process.onExit().join().exitValue(), output);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
