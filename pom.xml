@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd"
+         child.project.url.inherit.append.path="false">
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>io.github.tribolife</groupId>
@@ -9,6 +10,7 @@
   <packaging>pom</packaging>
   <name>tribolife</name>
   <description>How long will this bearing, seal, joint or coating last?</description>
+  <url>${publisher.url}</url>
 
   <licenses>
     <license>
@@ -16,6 +18,20 @@
       <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
     </license>
   </licenses>
+
+  <developers>
+    <developer>
+      <name>${publisher.name}</name>
+      <url>${publisher.url}</url>
+    </developer>
+  </developers>
+
+  <scm child.scm.url.inherit.append.path="false" child.scm.connection.inherit.append.path="false"
+       child.scm.developerConnection.inherit.append.path="false">
+    <url>${publisher.url}</url>
+    <connection>scm:git:${publisher.url}</connection>
+    <developerConnection>scm:git:${publisher.url}</developerConnection>
+  </scm>
 
   <modules>
     <module>testkit</module>
@@ -40,6 +56,11 @@
     <jmh.version>1.37</jmh.version>
     <!-- The sibling modules that a module may use at run time. -->
     <allowed.modules>io.github.tribolife:tribolife-core</allowed.modules>
+    <!-- The publisher supplies these two; see docs/releasing.md. -->
+    <publisher.name/>
+    <publisher.url/>
+    <!-- The release profile stops at the bundle unless this is set to false. -->
+    <skipUpload>true</skipUpload>
   </properties>
 
   <dependencyManagement>
@@ -177,6 +198,10 @@
           <version>3.11.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-enforcer-plugin</artifactId>
+          <version>3.7.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-javadoc-plugin</artifactId>
           <version>3.12.0</version>
           <configuration>
@@ -193,6 +218,25 @@
       </plugins>
     </pluginManagement>
     <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>licence</id>
+            <phase>process-resources</phase>
+            <goals><goal>copy-resources</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/META-INF</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>${maven.multiModuleProjectDirectory}</directory>
+                  <includes><include>LICENSE</include></includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
@@ -230,7 +274,7 @@
         </configuration>
         <executions>
           <execution>
-            <phase>verify</phase>
+            <phase>package</phase>
             <goals><goal>flatten</goal></goals>
           </execution>
         </executions>
@@ -263,7 +307,6 @@
         <plugins>
           <plugin>
             <artifactId>maven-enforcer-plugin</artifactId>
-            <version>3.7.0</version>
             <executions>
               <execution>
                 <id>module-boundaries</id>
@@ -361,6 +404,106 @@
                 <goals><goal>jar</goal></goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Run by bin/compare-api, which builds the older revision in the folder that api.baseline names. -->
+      <id>compare-api</id>
+      <activation>
+        <property><name>api.baseline</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file><path>${api.baseline}/${project.artifactId}.jar</path></file>
+              </oldVersion>
+              <parameter>
+                <includeModules><includeModule>tribolife-(?!testkit|parent|bom).*</includeModule></includeModules>
+                <excludes><exclude>io.github.tribolife.*.internal</exclude></excludes>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals><goal>cmp</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>publisher</id>
+                <goals><goal>enforce</goal></goals>
+                <configuration>
+                  <rules>
+                    <requireProperty>
+                      <property>publisher.name</property>
+                      <regex>.+</regex>
+                      <regexMessage>Name who publishes with -Dpublisher.name; see docs/releasing.md.</regexMessage>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>publisher.url</property>
+                      <regex>https://.+</regex>
+                      <regexMessage>Give the repository with -Dpublisher.url; see docs/releasing.md.</regexMessage>
+                    </requireProperty>
+                    <requireActiveProfile>
+                      <profiles>checks</profiles>
+                      <message>A release needs the checks and the Javadoc: leave out -Dquick.</message>
+                    </requireActiveProfile>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals><goal>jar-no-fork</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <goals><goal>sign</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.sonatype.central</groupId>
+            <artifactId>central-publishing-maven-plugin</artifactId>
+            <version>0.12.0</version>
+            <extensions>true</extensions>
+            <configuration>
+              <excludeArtifacts>
+                <excludeArtifact>tribolife-parent</excludeArtifact>
+                <excludeArtifact>tribolife-testkit</excludeArtifact>
+                <excludeArtifact>tribolife-examples</excludeArtifact>
+                <excludeArtifact>tribolife-benchmarks</excludeArtifact>
+              </excludeArtifacts>
+            </configuration>
           </plugin>
         </plugins>
       </build>
