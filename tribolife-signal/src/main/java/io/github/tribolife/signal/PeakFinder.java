@@ -1,0 +1,66 @@
+package io.github.tribolife.signal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Finds local maxima, and places each between bins by matching its neighbours to the window's own line shape. */
+final class PeakFinder {
+    private static final int BISECTIONS = 30;
+
+    private final Bins bins;
+    private final double[] powers;
+    private final Window window;
+
+    PeakFinder(Bins bins, double[] powers) {
+        this.bins = bins;
+        this.powers = powers;
+        window = bins.stft.window();
+    }
+
+    List<SpectralPeak> strongest(int count) {
+        List<Integer> maxima = IntStream.range(1, powers.length - 1)
+                .filter(this::isMaximum)
+                .boxed()
+                .sorted(Comparator.comparingDouble(bin -> -powers[bin]))
+                .toList();
+        if (maxima.isEmpty()) {
+            return List.of();
+        }
+        // A line between two bins looks lower than it is, so it may overtake one that looks higher.
+        double weakestContender = modulus(maxima.get(Math.min(count, maxima.size()) - 1)) * window.response(0.5) * 0.99;
+        return maxima.stream()
+                .takeWhile(bin -> modulus(bin) >= weakestContender)
+                .map(this::refine)
+                .sorted(Comparator.comparingDouble(peak -> -peak.amplitude()))
+                .limit(count)
+                .toList();
+    }
+
+    private boolean isMaximum(int bin) {
+        return modulus(bin) > modulus(bin - 1) && modulus(bin) >= modulus(bin + 1);
+    }
+
+    private SpectralPeak refine(int bin) {
+        double imbalance = (modulus(bin + 1) - modulus(bin - 1)) / modulus(bin);
+        double low = 0;
+        double high = 0.5;
+        for (int i = 0; i < BISECTIONS; i++) {
+            double offset = (low + high) / 2;
+            double expected = (window.response(1 - offset) - window.response(1 + offset)) / window.response(offset);
+            if (expected < Math.abs(imbalance)) {
+                low = offset;
+            } else {
+                high = offset;
+            }
+        }
+        return new SpectralPeak(
+                bin,
+                bins.frequency(bin) + Math.copySign(low, imbalance) * bins.width(),
+                bins.amplitude(powers, bin) / window.response(low));
+    }
+
+    private double modulus(int bin) {
+        return bins.modulus(powers, bin);
+    }
+}
