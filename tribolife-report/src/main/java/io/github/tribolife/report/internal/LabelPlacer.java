@@ -1,0 +1,116 @@
+package io.github.tribolife.report.internal;
+
+import io.github.tribolife.report.internal.draw.Drawing;
+import io.github.tribolife.report.internal.draw.Drawing.Anchor;
+import io.github.tribolife.report.internal.draw.Typeface;
+import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes labels inside a frame: never over each other, and where they hide least. */
+final class LabelPlacer {
+    static final Typeface FACE = Typeface.LABEL;
+    static final double HEIGHT = 15;
+
+    private static final double CELL = 3;
+    private static final int BACKING = 0xd9ffffff;
+    private static final int MARKER_COST = 6;
+    /** Cost per pixel of width beyond which a label would hide data, rather than cross a line or two. */
+    private static final double MOST_HIDDEN = 0.45;
+
+    private final Drawing drawing;
+    private final Rectangle2D frame;
+    private final int[][] cost;
+    private final List<Rectangle2D> taken = new ArrayList<>();
+
+    LabelPlacer(Drawing drawing, Rectangle2D frame) {
+        this.drawing = drawing;
+        this.frame = frame;
+        this.cost = new int[(int) (frame.getWidth() / CELL) + 1][(int) (frame.getHeight() / CELL) + 1];
+    }
+
+    static double width(String text) {
+        return FACE.width(text) + 4;
+    }
+
+    /** The box of a label whose middle is at a pixel. */
+    static Rectangle2D box(String text, double x, double y) {
+        return new Rectangle2D.Double(x - width(text) / 2, y - HEIGHT / 2, width(text), HEIGHT);
+    }
+
+    void avoid(Path2D lines) {
+        double[] point = new double[6];
+        Point2D last = new Point2D.Double();
+        for (PathIterator path = lines.getPathIterator(null); !path.isDone(); path.next()) {
+            boolean drawn = path.currentSegment(point) == PathIterator.SEG_LINETO;
+            Point2D next = new Point2D.Double(point[0], point[1]);
+            int steps = drawn ? (int) Math.ceil(last.distance(next) / CELL) : 0;
+            for (int step = 1; step <= steps; step++) {
+                Point2D on = Clipping.between(last, next, (double) step / steps);
+                charge(on.getX(), on.getY(), 1);
+            }
+            last = next;
+        }
+    }
+
+    void avoid(Point2D marker, double radius) {
+        for (int across = -1; across <= 1; across++) {
+            for (int down = -1; down <= 1; down++) {
+                charge(marker.getX() + across * radius, marker.getY() + down * radius, MARKER_COST);
+            }
+        }
+    }
+
+    /** Writes a text in the best of some boxes, the earlier of equals, and says whether any would do. */
+    boolean place(String text, List<Rectangle2D> boxes) {
+        return place(text, boxes, MOST_HIDDEN * Math.max(60, width(text)));
+    }
+
+    /** As {@link #place}, for a label that is meant to interrupt its own line. */
+    boolean placeOnLine(String text, List<Rectangle2D> boxes) {
+        return place(text, boxes, 2 * MOST_HIDDEN * Math.max(60, width(text)));
+    }
+
+    private boolean place(String text, List<Rectangle2D> boxes, double tolerated) {
+        Rectangle2D best = null;
+        double least = tolerated;
+        for (Rectangle2D box : boxes) {
+            if (frame.contains(box) && taken.stream().noneMatch(box::intersects) && costOf(box) < least) {
+                best = box;
+                least = costOf(box);
+            }
+        }
+        if (best == null) {
+            return false;
+        }
+        taken.add(best);
+        drawing.fill(best, BACKING);
+        drawing.text(text, FACE, best.getCenterX(), best.getCenterY(), Anchor.MIDDLE);
+        return true;
+    }
+
+    private int costOf(Rectangle2D box) {
+        int sum = 0;
+        for (int column = column(box.getMinX()); column <= column(box.getMaxX()); column++) {
+            for (int row = row(box.getMinY()); row <= row(box.getMaxY()); row++) {
+                sum += cost[column][row];
+            }
+        }
+        return sum;
+    }
+
+    private void charge(double x, double y, int amount) {
+        cost[column(x)][row(y)] = Math.max(cost[column(x)][row(y)], amount);
+    }
+
+    private int column(double x) {
+        return Math.max(0, Math.min(cost.length - 1, (int) ((x - frame.getX()) / CELL)));
+    }
+
+    private int row(double y) {
+        return Math.max(0, Math.min(cost[0].length - 1, (int) ((y - frame.getY()) / CELL)));
+    }
+}

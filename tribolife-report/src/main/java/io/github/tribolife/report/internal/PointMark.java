@@ -1,0 +1,49 @@
+package io.github.tribolife.report.internal;
+
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One marker with its name beside it. */
+record PointMark(Legend.Entry key, double xValue, double yValue) implements Mark {
+    /** Across and down from the marker, the best first. */
+    private static final int[][] SIDES = {{1, -1}, {1, 0}, {0, -1}, {-1, -1}, {1, 1}, {-1, 0}, {0, 1}, {-1, 1}};
+
+    @Override
+    public void extend(Extent x, Extent y) {
+        x.add(xValue);
+        y.add(yValue);
+    }
+
+    @Override
+    public void draw(PlotArea area) {
+        if (area.shows(xValue, yValue)) {
+            area.mark(area.pixel(xValue, yValue), key.style());
+        }
+    }
+
+    @Override
+    public boolean label(PlotArea area) {
+        if (!area.shows(xValue, yValue)) {
+            return true;
+        }
+        Point2D marker = area.pixel(xValue, yValue);
+        List<Rectangle2D> boxes = new ArrayList<>();
+        for (double distance : new double[] {4, 10}) {
+            double gap = key.style().markerRadius() + distance;
+            for (int[] side : SIDES) {
+                boxes.add(LabelPlacer.box(
+                        key.name(),
+                        marker.getX() + side[0] * (gap + LabelPlacer.width(key.name()) / 2),
+                        marker.getY() + side[1] * (gap + LabelPlacer.HEIGHT / 2)));
+            }
+        }
+        return area.labels().place(key.name(), boxes);
+    }
+
+    @Override
+    public boolean labelsItself() {
+        return true;
+    }
+}
