@@ -1,4 +1,11 @@
-/** Fits Weibull lives and predicts remaining life by Gamma process. */
+/**
+ * Lives from tests to failure, by Weibull analysis, and remaining life from wear readings, by Gamma process.
+ *
+ * <p>For lives, start at {@link WeibullEstimator}, which fits one sample and compares lots. {@code RunCountAnalyser}
+ * shows how the estimates settled as runs were added, {@code RunCountPlanner} says how many runs a test needs, and
+ * {@code LifeStressEstimator} carries lives from raised stress to service. For wear readings, start at
+ * {@code GammaProcessEstimator}.
+ */
 @NullMarked
 package io.github.tribolife.reliability;
 

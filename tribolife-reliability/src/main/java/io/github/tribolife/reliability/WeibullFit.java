@@ -1,0 +1,226 @@
+package io.github.tribolife.reliability;
+
+import io.github.tribolife.core.Advisory;
+import io.github.tribolife.core.Column;
+import io.github.tribolife.core.EstimationException;
+import io.github.tribolife.core.LifeData;
+import io.github.tribolife.core.Table;
+import io.github.tribolife.core.internal.Checks;
+import io.github.tribolife.core.internal.Summary;
+import io.github.tribolife.reliability.internal.weibull.Bounds;
+import io.github.tribolife.reliability.internal.weibull.FailureSteps;
+import io.github.tribolife.reliability.internal.weibull.KnownShape;
+import io.github.tribolife.reliability.internal.weibull.Lazy;
+import io.github.tribolife.reliability.internal.weibull.LikelihoodFit;
+import io.github.tribolife.reliability.internal.weibull.LocationBounds;
+import io.github.tribolife.reliability.internal.weibull.LogSample;
+import io.github.tribolife.reliability.internal.weibull.Parameters;
+import io.github.tribolife.reliability.internal.weibull.Scores;
+import io.github.tribolife.reliability.internal.weibull.SimulatedFits;
+import io.github.tribolife.reliability.internal.weibull.TestDesign;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A Weibull distribution fitted to one sample, by {@link WeibullEstimator}.
+ *
+ * <p>Pivotal bounds simulate the estimator that made the fit. Fisher and likelihood-ratio bounds belong to the
+ * likelihood of the data, so a rank regression has the same ones as maximum likelihood.
+ */
+public final class WeibullFit extends WeibullEstimate {
+    /** Above this, likelihood-ratio bounds are as good as simulation and much quicker. */
+    private static final int MOST_FAILURES_PIVOTAL_BY_DEFAULT = 200;
+
+    private static final int MOST_FAILURES_PIVOTAL = 10_000;
+
+    private final WeibullEstimator estimator;
+    private final LifeData data;
+    private final Lazy<FailureSteps> steps;
+    private final Lazy<Bounds> pivotal = new Lazy<>(this::pivotalBounds);
+    private final Lazy<Bounds> fisher = new Lazy<>(() -> likelihoodBounds(BoundsMethod.FISHER));
+    private final Lazy<Bounds> profile = new Lazy<>(() -> likelihoodBounds(BoundsMethod.LIKELIHOOD_RATIO));
+    private final Lazy<SignificanceTest> goodness = new Lazy<>(() -> WeibullDiagnosis.goodnessOfFit(this));
+    private final Lazy<List<Advisory>> advisories = new Lazy<>(() -> WeibullDiagnosis.advisories(this));
+
+    WeibullFit(WeibullEstimator estimator, LifeData data, Parameters parameters) {
+        super(parameters, data.unit());
+        this.estimator = estimator;
+        this.data = data;
+        this.steps = new Lazy<>(() -> FailureSteps.of(data));
+    }
+
+    /** {@return the data that was fitted} */
+    public LifeData data() {
+        return data;
+    }
+
+    /** {@return the log-likelihood of the data at the fitted parameters, with densities per unit of the data's time} */
+    public double logLikelihood() {
+        return LogSample.of(data, location()).logLikelihood(parameters());
+    }
+
+    /**
+     * {@return the squared correlation of the points on Weibull paper, after taking off the location}
+     *
+     * @throws EstimationException for inspection data, or with failures at fewer than two times
+     */
+    public double squaredCorrelation() {
+        return estimator.plottingRanks().squaredCorrelation(data, location());
+    }
+
+    /**
+     * {@return a test of whether the lives follow this distribution} It is Anderson–Darling with a simulated p-value
+     * or, for specimens inspected on one schedule, the likelihood ratio against free probabilities.
+     *
+     * @throws EstimationException if there are too few failures to test, or the inspections overlap
+     */
+    public SignificanceTest goodnessOfFit() {
+        return goodness.get();
+    }
+
+    /**
+     * {@return the estimate of a life that is too high in exactly half of all tests} Maximum likelihood overstates L10
+     * in small samples; this does not.
+     *
+     * @param probability the share failed, between 0 and 1: 0.10 for L10
+     * @throws EstimationException where {@link BoundsMethod#PIVOTAL} is not exact
+     */
+    public double medianUnbiasedLife(double probability) {
+        double logHazard = Scores.logHazard(Checks.probability("probability", probability));
+        return exactBounds().life(logHazard, 0);
+    }
+
+    /**
+     * {@return the estimate of the shape that is too high in exactly half of all tests}
+     *
+     * @throws EstimationException where {@link BoundsMethod#PIVOTAL} is not exact
+     */
+    public double medianUnbiasedShape() {
+        return exactBounds().shape(0);
+    }
+
+    /**
+     * {@return the points for Weibull paper, in columns {@code time} and {@code probability}} They are the median ranks
+     * of the failures or, for inspection data and for millions of tied failures, the steps of {@link KaplanMeier}.
+     */
+    public Table pointTable() {
+        double[] times;
+        double[] probabilities;
+        if (data.intervalCount() == 0 && steps().isListable()) {
+            times = steps().times();
+            probabilities = estimator.plottingRanks().probabilities(TestDesign.of(steps()));
+        } else {
+            KaplanMeier curve = KaplanMeier.of(data);
+            times = Arrays.stream(curve.times())
+                    .filter(time -> curve.survival(time) > 0)
+                    .toArray();
+            probabilities =
+                    Arrays.stream(times).map(time -> 1 - curve.survival(time)).toArray();
+        }
+        return Table.of(Column.ofNumbers("time", unit(), times), Column.ofNumbers("probability", "", probabilities));
+    }
+
+    /**
+     * {@return pivotal where it is exact and there are up to 200 failures, or the shape is known; else likelihood
+     * ratio}
+     */
+    @Override
+    public BoundsMethod defaultBoundsMethod() {
+        boolean isPivotal = hasKnownShape()
+                ? data.intervalCount() == 0
+                : data.failureCount() <= MOST_FAILURES_PIVOTAL_BY_DEFAULT && hasExactPivots();
+        return isPivotal ? BoundsMethod.PIVOTAL : BoundsMethod.LIKELIHOOD_RATIO;
+    }
+
+    @Override
+    public List<Advisory> advisories() {
+        return advisories.get();
+    }
+
+    /**
+     * {@return the advisories for a survival or hazard at one time: the fit's, and one more past the end of the data}
+     *
+     * @param time zero or positive
+     */
+    public List<Advisory> advisoriesAt(double time) {
+        return WeibullDiagnosis.advisoriesAt(this, Checks.nonNegative("time", time));
+    }
+
+    @Override
+    public Map<String, String> settings() {
+        return Summary.settings(
+                "method", estimator.describe(), "bounds", defaultBoundsMethod(), "simulation", estimator.simulation());
+    }
+
+    @Override
+    public String toString() {
+        Summary summary = summary("Weibull fit by " + estimator.describe() + ": "
+                + (data.specimenCount() - data.suspensionCount()) + " of " + data.specimenCount() + " failed");
+        ifItExists(this::goodnessOfFit).ifPresent(test -> summary.fact("fit", test));
+        return summary.render(advisories());
+    }
+
+    @Override
+    Bounds bounds(BoundsMethod method) {
+        return switch (method) {
+            case FISHER -> fisher.get();
+            case LIKELIHOOD_RATIO -> profile.get();
+            case PIVOTAL -> pivotal.get();
+        };
+    }
+
+    WeibullEstimator estimator() {
+        return estimator;
+    }
+
+    FailureSteps steps() {
+        return steps.get();
+    }
+
+    boolean hasKnownShape() {
+        return estimator.fitter() instanceof KnownShape;
+    }
+
+    boolean hasExactPivots() {
+        return location() == 0 && data.intervalCount() == 0 && steps().stopsOnlyAtFailures();
+    }
+
+    private Bounds exactBounds() {
+        if (!hasExactPivots()) {
+            throw notPivotal();
+        }
+        return pivotal.get();
+    }
+
+    private Bounds pivotalBounds() {
+        if (estimator.fitter() instanceof KnownShape known && data.intervalCount() == 0) {
+            return known.chiSquareBounds(data);
+        }
+        if (!hasExactPivots() || data.failureCount() > MOST_FAILURES_PIVOTAL) {
+            throw notPivotal();
+        }
+        return new SimulatedFits(estimator.fitter(), TestDesign.of(steps()), estimator.simulation())
+                .boundsAround(parameters());
+    }
+
+    private Bounds likelihoodBounds(BoundsMethod method) {
+        if (estimator.fitter() instanceof KnownShape known) {
+            return known.likelihoodBounds(data, approach(method));
+        }
+        if (location() == 0) {
+            return LikelihoodFit.of(data).bounds(approach(method), 1);
+        }
+        if (method == BoundsMethod.FISHER) {
+            throw new EstimationException("Fisher bounds do not hold with a fitted location, as the likelihood is far "
+                    + "from quadratic in it; use BoundsMethod.LIKELIHOOD_RATIO");
+        }
+        return new LocationBounds(data);
+    }
+
+    private static EstimationException notPivotal() {
+        return new EstimationException("pivotal methods need two parameters, at most " + MOST_FAILURES_PIVOTAL
+                + " failures, all at known times, and every suspension at the time of a failure; "
+                + "use BoundsMethod.LIKELIHOOD_RATIO");
+    }
+}

@@ -1,0 +1,66 @@
+package io.github.tribolife.reliability.internal.weibull;
+
+import io.github.tribolife.core.ProgressListener;
+
+/**
+ * The Anderson–Darling distance between a fit and the Kaplan–Meier curve, taken up to the last failure unless that
+ * ended the test. For a complete sample it is the usual A².
+ */
+public final class AndersonDarling {
+    /** The statistic's distribution has all but reached its limit here, so larger tests are simulated at this size. */
+    private static final int MOST_FAILURES = 200;
+
+    private static final int MOST_REPLICATES = 10_000;
+
+    private double survival = 1;
+    private double hazard;
+    private double logFailed;
+    private double integral;
+
+    private AndersonDarling() {}
+
+    public static double statistic(FailureSteps data, Parameters fit) {
+        AndersonDarling distance = new AndersonDarling();
+        data.steps()
+                .forEach(step ->
+                        distance.add(fit.logHazard(step.time()), (double) step.failed() / (double) step.atRisk()));
+        return distance.total((double) data.specimenCount());
+    }
+
+    /** The share of simulated tests, with the same order of failures and suspensions, that fit no better. */
+    public static double pValue(double statistic, FailureSteps data, Fitter fitter, Simulation settings) {
+        TestDesign design = TestDesign.of(data, MOST_FAILURES);
+        Simulation simulation = settings.atMost(MOST_REPLICATES).withProgress(ProgressListener.none());
+        double[] simulated = new double[simulation.replicateCount()];
+        simulation.run("", () -> {
+            double[] logs = new double[design.failureCount()];
+            double[] result = new double[2];
+            Fitter.Refit refit = fitter.refit(design, logs);
+            return (random, index) -> {
+                design.draw(random, logs);
+                refit.into(result);
+                AndersonDarling distance = new AndersonDarling();
+                for (int i = 0; i < logs.length; i++) {
+                    distance.add(result[0] * (logs[i] - result[1]), Math.min(1, 1 / design.atRisk(i)));
+                }
+                simulated[index] = distance.total(design.specimenCount());
+            };
+        });
+        return Simulation.tailShare(simulated, statistic);
+    }
+
+    /** Integrates (F − step)² / (F (1 − F)) up to a failure, leaving the common term −dF to {@link #total}. */
+    private void add(double logHazard, double shareFailing) {
+        double nextHazard = Math.exp(Math.min(logHazard, 600));
+        double nextLogFailed = logHazard < -36 ? logHazard : Math.log(-Math.expm1(-nextHazard));
+        double failed = 1 - survival;
+        integral += failed * failed * (nextLogFailed - logFailed) + survival * survival * (nextHazard - hazard);
+        hazard = nextHazard;
+        logFailed = nextLogFailed;
+        survival *= 1 - shareFailing;
+    }
+
+    private double total(double specimenCount) {
+        return Math.max(0, specimenCount * (integral - (survival < 1e-12 ? logFailed + 1 : Math.exp(logFailed))));
+    }
+}

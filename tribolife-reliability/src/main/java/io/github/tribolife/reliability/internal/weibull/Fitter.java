@@ -1,0 +1,23 @@
+package io.github.tribolife.reliability.internal.weibull;
+
+import io.github.tribolife.core.LifeData;
+import java.util.Optional;
+
+/** One way of estimating shape and scale, for real data and for simulated tests alike. */
+public interface Fitter {
+    /** Fits two parameters. */
+    Parameters fit(LifeData data);
+
+    /** Fits three parameters; empty when the best location lies on an edge of its range. */
+    Optional<Parameters> fitWithLocation(LifeData data);
+
+    /** A fit for one thread, which reads each simulated test from {@code logs}. */
+    Refit refit(TestDesign design, double[] logs);
+
+    /** Fits the log lives of a simulated test. */
+    @FunctionalInterface
+    interface Refit {
+        /** Writes the shape and the logarithm of the scale. */
+        void into(double[] shapeAndLogScale);
+    }
+}

@@ -1,0 +1,95 @@
+package io.github.tribolife.reliability.internal.weibull;
+
+import io.github.tribolife.core.EstimationException;
+import io.github.tribolife.core.LifeData;
+import io.github.tribolife.core.LifeGroup;
+import io.github.tribolife.core.internal.Interrupts;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * A criterion of fit along the location, from zero to the first failure. The grid is even in depth, the negative
+ * logarithm of the share of that range still left, because a profile changes ever faster near the first failure.
+ */
+final class LocationProfile {
+    private static final double DEEPEST = 32;
+    private static final double DEPTH_BELOW_SPREAD = 12;
+    private static final double FIRST_DEPTH = 1e-3;
+    private static final int ROWS_FOR_FINE_GRID = 2000;
+
+    private final DoubleUnaryOperator criterion;
+    private final double firstFailure;
+    private final double[] depths;
+    private final double[] values;
+    private final int best;
+
+    LocationProfile(LifeData data, DoubleUnaryOperator criterion) {
+        double[] failures = data.groups().stream()
+                .filter(group -> !group.isSuspension())
+                .mapToDouble(LifeGroup::upper)
+                .sorted()
+                .toArray();
+        this.criterion = criterion;
+        this.firstFailure = failures[0];
+        double[] next = Arrays.stream(failures).distinct().limit(3).toArray();
+        if (next.length < 3) {
+            throw new EstimationException("three parameters need failures at three or more different times, but there "
+                    + "were " + next.length + "; fit two parameters");
+        }
+        double spreadDepth = Math.max(0, Math.log(firstFailure / (next[1] - firstFailure)));
+        double deepest = Math.min(DEEPEST, spreadDepth + DEPTH_BELOW_SPREAD);
+        double step = data.groups().size() <= ROWS_FOR_FINE_GRID ? 0.1 : 0.5;
+        this.depths = DoubleStream.concat(
+                        DoubleStream.of(0, FIRST_DEPTH),
+                        IntStream.rangeClosed(1, (int) (deepest / step)).mapToDouble(i -> i * step))
+                .toArray();
+        this.values = Arrays.stream(depths).map(this::valueAt).toArray();
+        this.best = highestInteriorPoint();
+    }
+
+    /** The location of the highest interior peak, unless a location of zero does better. */
+    Optional<Double> peak() {
+        return best == 0 ? Optional.empty() : Optional.of(location(peakDepth()));
+    }
+
+    double peakDepth() {
+        return Search.peak(this::valueAt, depths[best - 1], depths[best + 1], 36);
+    }
+
+    /** The depth of the valley beyond the peak. Past it a likelihood climbs without limit, and means nothing. */
+    double valleyDepth() {
+        int valley = best + 1;
+        while (valley + 1 < values.length && values[valley + 1] < values[valley]) {
+            valley++;
+        }
+        return depths[valley];
+    }
+
+    double location(double depth) {
+        return -firstFailure * Math.expm1(-depth);
+    }
+
+    double valueAt(double depth) {
+        Interrupts.check();
+        try {
+            return criterion.applyAsDouble(location(depth));
+        } catch (EstimationException e) {
+            return Double.NEGATIVE_INFINITY; // Inspections can leave some locations without a fit.
+        }
+    }
+
+    private int highestInteriorPoint() {
+        int highest = 0;
+        for (int i = 1; i + 1 < values.length; i++) {
+            double rounding = 1e-13 * Math.abs(values[i]);
+            boolean isPeak = values[i] >= values[i - 1] && values[i] > values[i + 1] + rounding;
+            if (isPeak && Double.isFinite(values[i + 1]) && values[i] > values[highest] + rounding) {
+                highest = i;
+            }
+        }
+        return highest;
+    }
+}

@@ -1,0 +1,167 @@
+package io.github.tribolife.reliability.internal.weibull;
+
+import io.github.tribolife.core.LifeData;
+import io.github.tribolife.core.LifeGroup;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/**
+ * Life data as logarithms of time over a reference time, which makes every result free of the unit. Counts stay
+ * weights. A failure between inspections is a survival to the first, and a term for failing by the second.
+ */
+public final class LogSample {
+    private static final double LARGEST_EXPONENT = 700;
+
+    private final double reference;
+    private final double location;
+    private final double[] logs;
+    private final double[] weights;
+    private final List<Inspection> inspections = new ArrayList<>();
+    private final double failureCount;
+    private final double failureLogSum;
+
+    private record Inspection(double upperLog, double logWidth, double weight) {}
+
+    /** The log-likelihood without its constant, its gradient, and the information matrix. */
+    record Terms(
+            double value,
+            double byShape,
+            double byOffset,
+            double shapeShape,
+            double shapeOffset,
+            double offsetOffset) {}
+
+    /** The location must lie below every failure. */
+    LogSample(LifeData data, double location, double reference) {
+        this.reference = reference;
+        this.location = location;
+        double[] allLogs = new double[data.groups().size()];
+        double[] allWeights = new double[allLogs.length];
+        int size = 0;
+        double logSum = 0;
+        for (LifeGroup group : data.groups()) {
+            double survived = group.lower() - location;
+            if (survived > 0) {
+                allLogs[size] = logRatio(survived, reference);
+                allWeights[size] = (double) group.count();
+                logSum += group.isFailure() ? allWeights[size] * allLogs[size] : 0;
+                size++;
+            }
+            if (group.isInterval()) {
+                double logWidth = survived > 0
+                        ? Math.log1p((group.upper() - group.lower()) / survived)
+                        : Double.POSITIVE_INFINITY;
+                inspections.add(new Inspection(
+                        logRatio(group.upper() - location, reference), logWidth, (double) group.count()));
+            }
+        }
+        this.logs = size == allLogs.length ? allLogs : Arrays.copyOf(allLogs, size);
+        this.weights = size == allLogs.length ? allWeights : Arrays.copyOf(allWeights, size);
+        this.failureCount = (double) data.failureCount();
+        this.failureLogSum = logSum;
+    }
+
+    public static LogSample of(LifeData data, double location) {
+        return new LogSample(data, location, referenceTime(data) - location);
+    }
+
+    /** A time among the failures, if there are any, so that the logarithms that matter are small. */
+    static double referenceTime(LifeData data) {
+        for (LifeGroup group : data.groups()) {
+            if (!group.isSuspension()) {
+                return group.upper();
+            }
+        }
+        return data.groups().get(0).lower();
+    }
+
+    static double logRatio(double time, double reference) {
+        double ratio = time / reference;
+        return ratio > Double.MIN_NORMAL && ratio < Double.MAX_VALUE
+                ? Math.log(ratio)
+                : Math.log(time) - Math.log(reference);
+    }
+
+    double reference() {
+        return reference;
+    }
+
+    Parameters parameters(double shape, double offset) {
+        return new Parameters(shape, reference * Math.exp(offset / shape), location);
+    }
+
+    /** The largest distance of a logarithm from the reference. */
+    double spread() {
+        return DoubleStream.concat(Arrays.stream(logs), inspections.stream().mapToDouble(Inspection::upperLog))
+                .map(Math::abs)
+                .max()
+                .orElse(0);
+    }
+
+    /** The solver for data without inspections. */
+    ShapeSolver solver() {
+        return new ShapeSolver(logs, weights).reset(failureCount, failureLogSum);
+    }
+
+    /** The log-likelihood of the times in their own unit, as other software reports it. */
+    public double logLikelihood(Parameters at) {
+        return terms(at.shape(), at.shape() * logRatio(at.scale(), reference)).value() + constant();
+    }
+
+    double constant() {
+        return -failureLogSum - failureCount * Math.log(reference);
+    }
+
+    Terms terms(double shape, double offset) {
+        double hazards = 0;
+        double first = 0;
+        double second = 0;
+        for (int i = 0; i < logs.length; i++) {
+            double hazard = weights[i] * Math.exp(shape * logs[i] - offset);
+            hazards += hazard;
+            first += hazard * logs[i];
+            second += hazard * logs[i] * logs[i];
+        }
+        Terms sum = new Terms(
+                failureCount * (Math.log(shape) - offset) + shape * failureLogSum - hazards,
+                failureCount / shape + failureLogSum - first,
+                hazards - failureCount,
+                failureCount / (shape * shape) + second,
+                -first,
+                hazards);
+        for (Inspection inspection : inspections) {
+            sum = plus(sum, inspection, shape, offset);
+        }
+        return sum;
+    }
+
+    /** Works from the hazard gathered between the inspections, which loses no digits however narrow the gap. */
+    private static Terms plus(Terms sum, Inspection inspection, double shape, double offset) {
+        double width = inspection.logWidth();
+        double logGathered = shape * inspection.upperLog() - offset + Math.log(-Math.expm1(-shape * width));
+        double gathered = Math.exp(logGathered);
+        if (gathered > LARGEST_EXPONENT) {
+            return sum;
+        }
+        boolean tiny = logGathered < -LARGEST_EXPONENT;
+        double slope = tiny ? 1 : gathered / Math.expm1(gathered);
+        double bend = slope * (gathered + slope - 1);
+        double widening = Double.isInfinite(width) ? 0 : width / Math.expm1(shape * width);
+        double wideningBend = widening == 0 ? 0 : widening * (widening + width);
+        double byShape = inspection.upperLog() + widening;
+        double weight = inspection.weight();
+        return new Terms(
+                sum.value() + weight * (tiny ? logGathered : logProbability(gathered)),
+                sum.byShape() + weight * slope * byShape,
+                sum.byOffset() - weight * slope,
+                sum.shapeShape() + weight * (bend * byShape * byShape + slope * wideningBend),
+                sum.shapeOffset() - weight * bend * byShape,
+                sum.offsetOffset() + weight * bend);
+    }
+
+    private static double logProbability(double hazard) {
+        return hazard < 1 ? Math.log(-Math.expm1(-hazard)) : Math.log1p(-Math.exp(-hazard));
+    }
+}

@@ -1,0 +1,97 @@
+package io.github.tribolife.reliability.internal.weibull;
+
+import io.github.tribolife.core.EstimationException;
+import io.github.tribolife.core.LifeData;
+import io.github.tribolife.core.LifeGroup;
+import io.github.tribolife.core.internal.Text;
+import java.util.Optional;
+
+/** Maximum likelihood under any censoring. */
+public final class MaximumLikelihood implements Fitter {
+    static final String USE_WEIBAYES = "; assume a shape with WeibullEstimator.weibayes(shape), or test for longer";
+
+    @Override
+    public Parameters fit(LifeData data) {
+        requireMaximum(data);
+        return fit(data, LogSample.of(data, 0));
+    }
+
+    @Override
+    public Optional<Parameters> fitWithLocation(LifeData data) {
+        return profile(data).peak().map(location -> fit(data, LogSample.of(data, location)));
+    }
+
+    @Override
+    public Refit refit(TestDesign design, double[] logs) {
+        ShapeSolver solver = new ShapeSolver(logs, design.weights());
+        return result -> {
+            result[0] = solver.reset().shape();
+            result[1] = solver.offset(result[0]) / result[0];
+        };
+    }
+
+    static LocationProfile profile(LifeData data) {
+        requireMaximum(data);
+        return new LocationProfile(data, location -> {
+            LogSample sample = LogSample.of(data, location);
+            return sample.logLikelihood(fit(data, sample));
+        });
+    }
+
+    public static boolean hasMaximum(LifeData data) {
+        return whyNoMaximum(data).isEmpty();
+    }
+
+    static void requireMaximum(LifeData data) {
+        Optional<String> reason = whyNoMaximum(data);
+        if (reason.isPresent()) {
+            throw new EstimationException("the likelihood has no finite maximum, since " + reason.get() + USE_WEIBAYES);
+        }
+    }
+
+    private static Parameters fit(LifeData data, LogSample sample) {
+        if (data.intervalCount() > 0) {
+            LikelihoodFit fit = LikelihoodFit.of(sample);
+            return sample.parameters(fit.shape(), fit.offset(1));
+        }
+        ShapeSolver solver = sample.solver();
+        double shape = solver.shape();
+        return sample.parameters(shape, solver.offset(shape));
+    }
+
+    private static Optional<String> whyNoMaximum(LifeData data) {
+        if (data.suspensionCount() == data.specimenCount()) {
+            return Optional.of("no specimen has failed");
+        }
+        double lastWorking = 0;
+        double firstFailed = Double.POSITIVE_INFINITY;
+        for (LifeGroup group : data.groups()) {
+            lastWorking = Math.max(lastWorking, group.lower());
+            firstFailed = Math.min(firstFailed, group.upper());
+            if (lastWorking > firstFailed) {
+                return data.failureCount() == 0 && failsNoMoreWithAge(data)
+                        ? Optional.of("the specimens found failed were no older than those found working")
+                        : Optional.empty();
+            }
+        }
+        return Optional.of("every failure could lie at the one time " + Text.number(firstFailed, data.unit())
+                + " and no specimen is known to have outlived it");
+    }
+
+    /** With one inspection per specimen, the best shape is then zero. */
+    private static boolean failsNoMoreWithAge(LifeData data) {
+        double reference = LogSample.referenceTime(data);
+        double difference = 0;
+        for (LifeGroup group : data.groups()) {
+            double count = (double) group.count();
+            if (group.isSuspension()) {
+                difference -= LogSample.logRatio(group.lower(), reference) * count / (double) data.suspensionCount();
+            } else if (group.lower() == 0) {
+                difference += LogSample.logRatio(group.upper(), reference) * count / (double) data.intervalCount();
+            } else {
+                return false;
+            }
+        }
+        return difference <= 1e-12;
+    }
+}

@@ -1,0 +1,131 @@
+package io.github.tribolife.reliability.internal.weibull;
+
+import io.github.tribolife.core.EstimationException;
+import io.github.tribolife.core.LifeData;
+import io.github.tribolife.core.internal.Interrupts;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.gamma.RegularizedBeta;
+
+/** Least squares on Weibull paper, with Johnson's adjusted order numbers. Tied failures take consecutive ranks. */
+public record RankRegression(boolean exactRanks, boolean timeOnRank) implements Fitter {
+    /** From here on, the closed form for the median of a beta distribution is good to nine digits. */
+    private static final double LARGE_ORDER = 5000;
+
+    @Override
+    public Parameters fit(LifeData data) {
+        return paper(data).fit(0);
+    }
+
+    @Override
+    public Optional<Parameters> fitWithLocation(LifeData data) {
+        Paper paper = paper(data);
+        return new LocationProfile(data, paper::squaredCorrelation).peak().map(paper::fit);
+    }
+
+    @Override
+    public Refit refit(TestDesign design, double[] logs) {
+        double[] ordinates = ordinates(design);
+        return result -> line(logs, ordinates, result);
+    }
+
+    public double squaredCorrelation(LifeData data, double location) {
+        return paper(data).squaredCorrelation(location);
+    }
+
+    /** Each failure's median rank. */
+    public double[] probabilities(TestDesign design) {
+        double specimens = design.specimenCount();
+        double[] probabilities = new double[design.failureCount()];
+        double order = 0;
+        for (int i = 0; i < probabilities.length; i++) {
+            order += (specimens + 1 - order) / (design.atRisk(i) + 1);
+            probabilities[i] =
+                    exactRanks ? betaMedian(order, specimens + 1 - order) : (order - 0.3) / (specimens + 0.4);
+        }
+        return probabilities;
+    }
+
+    private double[] ordinates(TestDesign design) {
+        return Arrays.stream(probabilities(design)).map(Scores::logHazard).toArray();
+    }
+
+    private Paper paper(LifeData data) {
+        if (data.intervalCount() > 0) {
+            throw new EstimationException(
+                    "failures between inspections have no rank; " + "use WeibullEstimator.maximumLikelihood()");
+        }
+        FailureSteps steps = FailureSteps.of(data);
+        if (steps.steps().size() < 2) {
+            throw new EstimationException("a line needs failures at two or more different times, but there were "
+                    + steps.steps().size() + MaximumLikelihood.USE_WEIBAYES);
+        }
+        if (!steps.isListable()) {
+            throw new EstimationException(steps.failureCount() + " failures are too many to rank one by one; "
+                    + "use WeibullEstimator.maximumLikelihood()");
+        }
+        return new Paper(steps.times(), ordinates(TestDesign.of(steps)));
+    }
+
+    /** Writes the shape and the log scale, and returns the squared correlation. */
+    private double line(double[] logs, double[] ordinates, double[] result) {
+        double meanLog = 0;
+        double meanOrdinate = 0;
+        for (int i = 0; i < logs.length; i++) {
+            meanLog += logs[i];
+            meanOrdinate += ordinates[i];
+        }
+        meanLog /= logs.length;
+        meanOrdinate /= logs.length;
+        double logSquares = 0;
+        double ordinateSquares = 0;
+        double products = 0;
+        for (int i = 0; i < logs.length; i++) {
+            double across = logs[i] - meanLog;
+            double up = ordinates[i] - meanOrdinate;
+            logSquares += across * across;
+            ordinateSquares += up * up;
+            products += across * up;
+        }
+        result[0] = timeOnRank ? ordinateSquares / products : products / logSquares;
+        result[1] = meanLog - meanOrdinate / result[0];
+        return Math.min(1, products * products / (logSquares * ordinateSquares));
+    }
+
+    private static double betaMedian(double first, double second) {
+        double guess = (first - 1.0 / 3) / (first + second - 2.0 / 3);
+        if (Math.min(first, second) > LARGE_ORDER) {
+            return guess;
+        }
+        Interrupts.check();
+        DoubleUnaryOperator excess = at -> RegularizedBeta.value(Math.min(1, Math.max(0, at)), first, second) - 0.5;
+        return Search.root(excess, guess, 0.05 * Math.min(guess, 1 - guess), 1);
+    }
+
+    private final class Paper {
+        private final double[] times;
+        private final double[] ordinates;
+
+        Paper(double[] times, double[] ordinates) {
+            this.times = times;
+            this.ordinates = ordinates;
+        }
+
+        Parameters fit(double location) {
+            double[] result = new double[2];
+            line(logs(location), ordinates, result);
+            return new Parameters(result[0], (times[0] - location) * Math.exp(result[1]), location);
+        }
+
+        double squaredCorrelation(double location) {
+            return line(logs(location), ordinates, new double[2]);
+        }
+
+        private double[] logs(double location) {
+            double[] logs = new double[times.length];
+            Arrays.setAll(logs, i -> LogSample.logRatio(times[i] - location, times[0] - location));
+            return logs;
+        }
+    }
+}

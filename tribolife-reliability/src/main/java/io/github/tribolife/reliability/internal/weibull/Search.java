@@ -1,0 +1,69 @@
+package io.github.tribolife.reliability.internal.weibull;
+
+import io.github.tribolife.core.EstimationException;
+import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.analysis.solvers.BrentSolver;
+import org.hipparchus.exception.MathRuntimeException;
+
+/** Searches along one line. */
+final class Search {
+    private static final double GOLDEN_SHARE = (Math.sqrt(5) - 1) / 2;
+    private static final double LARGEST_VALUE = 1e6;
+
+    private Search() {}
+
+    /**
+     * Where a rising function crosses zero, found by doubling steps from the start; infinite when it has not crossed
+     * within the reach. The accuracy is relative to the first step, so no unit enters.
+     */
+    static double root(DoubleUnaryOperator rising, double start, double firstStep, double reach) {
+        double atStart = rising.applyAsDouble(start);
+        if (atStart == 0) {
+            return start;
+        }
+        double step = Math.copySign(Math.min(firstStep, reach), -atStart);
+        DoubleUnaryOperator outwards = steps -> Math.min(
+                LARGEST_VALUE,
+                Math.max(-LARGEST_VALUE, Math.signum(step) * rising.applyAsDouble(start + steps * step)));
+        double near = 0;
+        double far = 1;
+        while (outwards.applyAsDouble(far) < 0) {
+            if (far * Math.abs(step) >= reach) {
+                return step * Double.POSITIVE_INFINITY;
+            }
+            near = far;
+            far *= 2;
+        }
+        try {
+            return start + step * new BrentSolver(1e-13, 1e-11, 0).solve(1000, outwards::applyAsDouble, near, far);
+        } catch (MathRuntimeException e) {
+            throw new EstimationException("a confidence bound could not be located: the likelihood is too flat");
+        }
+    }
+
+    /** Where a function with one peak between two ends is highest, by golden section. */
+    static double peak(DoubleUnaryOperator function, double from, double to, int steps) {
+        double low = from;
+        double high = to;
+        double left = high - GOLDEN_SHARE * (high - low);
+        double right = low + GOLDEN_SHARE * (high - low);
+        double atLeft = function.applyAsDouble(left);
+        double atRight = function.applyAsDouble(right);
+        for (int step = 0; step < steps; step++) {
+            if (atLeft >= atRight) {
+                high = right;
+                right = left;
+                atRight = atLeft;
+                left = high - GOLDEN_SHARE * (high - low);
+                atLeft = function.applyAsDouble(left);
+            } else {
+                low = left;
+                left = right;
+                atLeft = atRight;
+                right = low + GOLDEN_SHARE * (high - low);
+                atRight = function.applyAsDouble(right);
+            }
+        }
+        return atLeft >= atRight ? left : right;
+    }
+}

@@ -1,0 +1,126 @@
+package io.github.tribolife.reliability.internal.weibull;
+
+import io.github.tribolife.core.EstimationException;
+
+/**
+ * Maximum likelihood for failures and suspensions, where the scale has a closed form and one equation in the shape is
+ * left. This is the hot loop of every simulation: it is mutable, reads the caller's arrays and allocates nothing.
+ */
+final class ShapeSolver {
+    /** Newton's method squares the error, so a step this small leaves none. */
+    private static final double LAST_STEP = 1e-7;
+
+    private static final int MOST_STEPS = 200;
+
+    private final double[] logs;
+    private final double[] weights;
+    private final ShapeSolver[] alone = {this};
+    private double failureCount;
+    private double top;
+    private double failureDepth;
+    private double summedAt;
+    private double sum;
+    private double mean;
+    private double variance;
+
+    ShapeSolver(double[] logs, double[] weights) {
+        this.logs = logs;
+        this.weights = weights;
+    }
+
+    /** Takes up the present contents of the arrays, in which every row is one failure and its suspensions. */
+    ShapeSolver reset() {
+        double logSum = 0;
+        for (double log : logs) {
+            logSum += log;
+        }
+        return reset(logs.length, logSum);
+    }
+
+    ShapeSolver reset(double failures, double failureLogSum) {
+        double highest = Double.NEGATIVE_INFINITY;
+        for (double log : logs) {
+            highest = log > highest ? log : highest;
+        }
+        top = highest;
+        failureCount = failures;
+        failureDepth = failures == 0 ? 0 : failures * highest - failureLogSum;
+        return this;
+    }
+
+    double shape() {
+        return commonShape(alone);
+    }
+
+    /** The shape of samples that each have their own scale. Some failure must lie before its sample's last time. */
+    static double commonShape(ShapeSolver[] samples) {
+        double failures = 0;
+        double depth = 0;
+        for (ShapeSolver sample : samples) {
+            failures += sample.failureCount;
+            depth += sample.failureDepth;
+        }
+        double low = failures / depth;
+        double high = Double.POSITIVE_INFINITY;
+        double shape = 1.5 * low;
+        for (int step = 0; step < MOST_STEPS && shape > 0 && Double.isFinite(shape); step++) {
+            double gap = depth;
+            double spread = 0;
+            for (ShapeSolver sample : samples) {
+                sample.sumAt(shape);
+                gap += sample.failureCount * sample.mean;
+                spread += sample.failureCount * sample.variance;
+            }
+            // The root of shape·gap = failures, which is nearly linear in the shape.
+            double excess = shape * gap - failures;
+            double next = shape - excess / (gap + shape * spread);
+            if (Math.abs(next - shape) <= LAST_STEP * shape) {
+                return next;
+            }
+            low = excess < 0 ? shape : low;
+            high = excess < 0 ? high : shape;
+            boolean bracketed = next > low * (1 - LAST_STEP) && next < Math.min(high, 8 * shape);
+            shape = bracketed ? next : Math.min(4 * shape, Math.sqrt(low * high));
+        }
+        throw new EstimationException(
+                "the times differ too little to give a shape; " + "assume one with WeibullEstimator.weibayes(shape)");
+    }
+
+    /** The logarithm of the sum of every specimen's time to the power of the shape. */
+    double logExposure(double shape) {
+        sumAt(shape);
+        return logExposureNear(shape);
+    }
+
+    /** The best offset at the shape that was last solved for. */
+    double offset(double shape) {
+        return logExposureNear(shape) - Math.log(failureCount);
+    }
+
+    /** The log-likelihood at the shape that was last solved for, less terms that no model changes. */
+    double logLikelihood(double shape) {
+        return failureCount * (Math.log(shape) + shape * top - offset(shape)) - shape * failureDepth;
+    }
+
+    private double logExposureNear(double shape) {
+        double step = shape - summedAt;
+        return shape * top + Math.log(sum) + step * (mean + step * variance / 2);
+    }
+
+    private void sumAt(double shape) {
+        double total = 0;
+        double first = 0;
+        double second = 0;
+        for (int i = 0; i < logs.length; i++) {
+            double log = logs[i] - top;
+            double term = weights[i] * Math.exp(shape * log);
+            total += term;
+            first += term * log;
+            second += term * log * log;
+        }
+        summedAt = shape;
+        sum = total;
+        mean = first / total;
+        variance = Math.max(0, second / total - mean * mean);
+    }
+}

@@ -1,0 +1,91 @@
+package io.github.tribolife.reliability.internal.weibull;
+
+import io.github.tribolife.core.EstimationException;
+import io.github.tribolife.core.Parallelism;
+import io.github.tribolife.core.ProgressListener;
+import io.github.tribolife.core.internal.Checks;
+import io.github.tribolife.core.internal.ParallelLoop;
+import io.github.tribolife.core.internal.Text;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The settings of a seeded simulation, and the loop that runs it with the same bits for any thread count. */
+public record Simulation(long seed, int replicateCount, Parallelism parallelism, ProgressListener progress) {
+    private static final int REPLICATES_PER_PIECE = 500;
+
+    /** Simulates one replicate and stores what it yields under its index. */
+    @FunctionalInterface
+    interface Replicate {
+        void run(SplittableRandom random, int index);
+    }
+
+    public Simulation {
+        Checks.within("replicates", replicateCount, 1000, 10_000_000);
+        Checks.present("parallelism", parallelism);
+        Checks.present("progress", progress);
+    }
+
+    public static Simulation of(int replicateCount) {
+        return new Simulation(1, replicateCount, Parallelism.commonPool(), ProgressListener.none());
+    }
+
+    public Simulation withSeed(long other) {
+        return new Simulation(other, replicateCount, parallelism, progress);
+    }
+
+    public Simulation withReplicates(int other) {
+        return new Simulation(seed, other, parallelism, progress);
+    }
+
+    public Simulation withParallelism(Parallelism other) {
+        return new Simulation(seed, replicateCount, other, progress);
+    }
+
+    public Simulation withProgress(ProgressListener other) {
+        return new Simulation(seed, replicateCount, parallelism, other);
+    }
+
+    Simulation atMost(int replicates) {
+        return withReplicates(Math.min(replicates, replicateCount));
+    }
+
+    /** Refuses a tail that fewer than ten replicates would fall in. */
+    public void requireResolved(double tailProbability) {
+        if (tailProbability * replicateCount < 10 * (1 - 1e-9)) {
+            throw new EstimationException(replicateCount + " replicates cannot resolve a tail of "
+                    + Text.number(tailProbability) + "; lower the confidence or raise withReplicates");
+        }
+    }
+
+    /** Asks {@code workers} once on each thread, so a replicate may own scratch arrays. */
+    void run(String task, Supplier<Replicate> workers) {
+        int pieces = (replicateCount + REPLICATES_PER_PIECE - 1) / REPLICATES_PER_PIECE;
+        SplittableRandom root = new SplittableRandom(seed);
+        List<SplittableRandom> generators =
+                Stream.generate(root::split).limit(pieces).toList();
+        ParallelLoop.run(parallelism, pieces, progress, task, () -> {
+            Replicate replicate = workers.get();
+            return piece -> {
+                // Split again on this thread: neighbouring generators would share a cache line.
+                SplittableRandom random = generators.get(piece).split();
+                int end = Math.min(replicateCount, (piece + 1) * REPLICATES_PER_PIECE);
+                for (int index = piece * REPLICATES_PER_PIECE; index < end; index++) {
+                    replicate.run(random, index);
+                }
+            };
+        });
+    }
+
+    /** The share of simulated statistics that reach the observed one, which counts as one of them. */
+    static double tailShare(double[] simulated, double observed) {
+        return (Arrays.stream(simulated).filter(value -> value >= observed).count() + 1.0) / (simulated.length + 1);
+    }
+
+    @Override
+    public String toString() {
+        return replicateCount + " replicates, seed " + seed;
+    }
+}

@@ -1,0 +1,57 @@
+package io.github.tribolife.reliability;
+
+import static io.github.tribolife.reliability.LifeSamples.COMPLETE;
+import static io.github.tribolife.reliability.LifeSamples.LIKELIHOOD;
+import static io.github.tribolife.reliability.LifeSamples.MIXED;
+import static io.github.tribolife.reliability.LifeSamples.SHIFTED;
+import static io.github.tribolife.reliability.LifeSamples.scaled;
+import static io.github.tribolife.testkit.Closeness.assertClose;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.github.tribolife.core.Advisory;
+import io.github.tribolife.core.EstimationException;
+import io.github.tribolife.core.LifeData;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class WeibullGoodnessTest {
+    @Test
+    void andersonDarlingMatchesSciPy() {
+        SignificanceTest test = LIKELIHOOD.fit(SHIFTED).goodnessOfFit();
+        // goodness_of_fit on the logarithms with gumbel_l; its 3,000 replicates leave 0.01 on the p-value.
+        assertClose(test.statistic(), 0.3403130940636103, 1e-9);
+        assertThat(test.pValue()).isCloseTo(0.505, within(0.03));
+    }
+
+    @Test
+    void inspectionsAreTestedAgainstTheMultinomialAsInSciPy() {
+        LifeData lives = LifeData.ofFailures()
+                .plusIntervalGroup(0, 10, 4)
+                .plusIntervalGroup(10, 20, 9)
+                .plusIntervalGroup(20, 30, 14)
+                .plusIntervalGroup(30, 40, 8)
+                .plusSuspensionGroup(40, 5);
+        SignificanceTest test = LIKELIHOOD.fit(lives).goodnessOfFit();
+        assertClose(test.statistic(), 0.5681757958, 1e-8);
+        assertClose(test.pValue(), 0.7527004810, 1e-8);
+        assertThatThrownBy(LIKELIHOOD.fit(MIXED)::goodnessOfFit).isInstanceOf(EstimationException.class);
+    }
+
+    @Test
+    void twoFailureModesAreFlagged() {
+        LifeData lives = scaled(COMPLETE, 1e-3).plus(SHIFTED);
+        assertThat(LIKELIHOOD.fit(lives).hasAdvisory(Advisory.Kind.POOR_FIT)).isTrue();
+        assertThat(LIKELIHOOD.fit(SHIFTED).advisories()).isEmpty();
+    }
+
+    @Test
+    void tiesAndTheDatasOwnAdvisoriesAreReported() {
+        Advisory skipped = Advisory.of(Advisory.Kind.ROWS_SKIPPED, "line 3");
+        WeibullFit fit =
+                LIKELIHOOD.fit(LifeData.ofFailures(10, 10, 10, 20, 20, 20).withAdvisories(List.of(skipped)));
+        assertThat(fit.advisories()).contains(skipped);
+        assertThat(fit.hasAdvisory(Advisory.Kind.SUSPECT_DATA)).isTrue();
+    }
+}
