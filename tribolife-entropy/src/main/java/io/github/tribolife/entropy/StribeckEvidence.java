@@ -1,0 +1,66 @@
+package io.github.tribolife.entropy;
+
+import io.github.tribolife.core.Advisory;
+import io.github.tribolife.core.Interval;
+import io.github.tribolife.core.internal.Text;
+import io.github.tribolife.entropy.internal.curve.MixedFit;
+import io.github.tribolife.entropy.internal.numerics.Regression;
+import io.github.tribolife.entropy.internal.plan.SearchSpace;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The measurements behind a fitted curve, in the order given, and what they cover. */
+final class StribeckEvidence {
+    /** How far beyond the runs a value may lie, as a ratio, before that is worth saying. */
+    private static final double SLACK = 1.02;
+
+    final double[] hersey;
+    final double[] frictions;
+    final MixedFit fit;
+
+    /** Empty when the curve came from pairs of Hersey parameter and friction. */
+    private final Map<DutyParameter, Interval> ranges = new EnumMap<>(DutyParameter.class);
+
+    private final Interval herseyRange;
+
+    StribeckEvidence(double[] hersey, double[] frictions, List<OperatingPoint> points, MixedFit fit) {
+        this.hersey = hersey;
+        this.frictions = frictions;
+        this.fit = fit;
+        this.herseyRange = Regression.range(hersey);
+        if (!points.isEmpty()) {
+            for (DutyParameter parameter : DutyParameter.values()) {
+                ranges.put(
+                        parameter,
+                        Regression.range(points.stream()
+                                .mapToDouble(point -> SearchSpace.valueOf(point, parameter))
+                                .toArray()));
+            }
+        }
+    }
+
+    Optional<Advisory> extrapolation(String subject, OperatingPoint point, double pointHersey) {
+        List<String> beyond = new ArrayList<>();
+        if (isBeyond(pointHersey, herseyRange)) {
+            beyond.add("G (" + Text.number(herseyRange.lower()) + " to " + Text.number(herseyRange.upper()) + ")");
+        }
+        ranges.forEach((parameter, range) -> {
+            if (isBeyond(SearchSpace.valueOf(point, parameter), range)) {
+                beyond.add(Text.words(parameter) + " (" + SearchSpace.describe(parameter, range) + ")");
+            }
+        });
+        return beyond.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Advisory.of(
+                        Advisory.Kind.EXTRAPOLATION,
+                        subject + " lies beyond the runs in " + String.join(" and ", beyond)
+                                + "; measure friction there"));
+    }
+
+    private static boolean isBeyond(double value, Interval range) {
+        return value * SLACK < range.lower() || value > range.upper() * SLACK;
+    }
+}

@@ -1,0 +1,242 @@
+package io.github.tribolife.entropy;
+
+import io.github.tribolife.core.EstimationException;
+import io.github.tribolife.core.Force;
+import io.github.tribolife.core.Speed;
+import io.github.tribolife.core.Temperature;
+import io.github.tribolife.core.internal.Checks;
+import io.github.tribolife.core.internal.Summary;
+import io.github.tribolife.core.internal.Text;
+import io.github.tribolife.entropy.internal.plan.Climb;
+import io.github.tribolife.entropy.internal.plan.NearestPoint;
+import io.github.tribolife.entropy.internal.plan.RigLimits;
+import io.github.tribolife.entropy.internal.plan.SearchSpace;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+
+/**
+ * Finds where to run a wear test so that it produces entropy, and so wear, a given number of times faster than
+ * service. Immutable.
+ *
+ * <p>Of all points within the limits that meet the target, it returns the nearest to service: the one with the least
+ * root sum of squares of ln(test/service) over speed, load and temperature in kelvin. The search is global, since the
+ * entropy rate has a peak in speed and often meets the target on both sides of it.
+ */
+public final class TestPlanner {
+    /** How the climb picks the parameter for its next step. The planned point does not depend on it. */
+    public enum Ranking {
+        /** By the change in entropy rate for 1 % more of the parameter, which does not depend on units. */
+        ELASTICITY,
+        /** By the partial derivative in SI, as Li et al. do, which weighs 1 m/s against 1 N and 1 K. */
+        GRADIENT
+    }
+
+    /** The lubrication regimes in which a test may run. */
+    public enum Regimes {
+        /** The mixed regime. If service is in the boundary regime, a test may be too, but no deeper. */
+        MIXED_ONLY,
+        /** The boundary regime too, where the wear mechanism may differ from that in service. */
+        MIXED_AND_BOUNDARY
+    }
+
+    private static final double DEFAULT_STEP = 0.05;
+    private static final double PROMISED_ACCURACY = 1e-9;
+
+    private final EntropyModel model;
+    private final RigLimits limits;
+    private final Set<DutyParameter> varied;
+    private final Regimes regimes;
+    private final Ranking ranking;
+    private final double stepSize;
+
+    private TestPlanner(
+            EntropyModel model,
+            RigLimits limits,
+            Set<DutyParameter> varied,
+            Regimes regimes,
+            Ranking ranking,
+            double stepSize) {
+        this.model = model;
+        this.limits = limits;
+        this.varied = varied;
+        this.regimes = regimes;
+        this.ranking = ranking;
+        this.stepSize = stepSize;
+    }
+
+    /**
+     * {@return a planner that varies speed and load within the mixed regime}
+     *
+     * @param model the contact's entropy model
+     * @param service the conditions in service
+     */
+    public static TestPlanner of(EntropyModel model, OperatingPoint service) {
+        return new TestPlanner(
+                Checks.present("model", model),
+                new RigLimits(Checks.present("service", service), Map.of()),
+                EnumSet.of(DutyParameter.SPEED, DutyParameter.LOAD),
+                Regimes.MIXED_ONLY,
+                Ranking.ELASTICITY,
+                DEFAULT_STEP);
+    }
+
+    /**
+     * {@return this planner varying only these parameters; the others stay as in service}
+     *
+     * @param parameters one or more; speed and load by default
+     */
+    public TestPlanner withVaried(DutyParameter... parameters) {
+        Checks.atLeast("the number of varied parameters", Checks.present("parameters", parameters).length, 1);
+        Set<DutyParameter> chosen = EnumSet.noneOf(DutyParameter.class);
+        Arrays.stream(parameters).forEach(parameter -> chosen.add(Checks.present("a parameter", parameter)));
+        return new TestPlanner(model, limits, chosen, regimes, ranking, stepSize);
+    }
+
+    /**
+     * {@return this planner with the rig's range of speed} By default it is a millionth to a million times service.
+     *
+     * @param lowest zero or more, whatever the direction of sliding
+     * @param highest positive, and not below the lowest
+     */
+    public TestPlanner withSpeedLimits(Speed lowest, Speed highest) {
+        return withLimits(DutyParameter.SPEED, lowest, highest, Speed::toMetresPerSecond);
+    }
+
+    /**
+     * {@return this planner with the rig's range of load} By default it is a millionth to a million times service.
+     *
+     * @param lowest zero or more
+     * @param highest positive, and not below the lowest
+     */
+    public TestPlanner withLoadLimits(Force lowest, Force highest) {
+        return withLimits(DutyParameter.LOAD, lowest, highest, Force::toNewtons);
+    }
+
+    /**
+     * {@return this planner with the rig's range of temperature} By default it is −40 to 200 °C, widened to take in
+     * service.
+     *
+     * @param lowest the coldest
+     * @param highest the hottest, not below the lowest
+     */
+    public TestPlanner withTemperatureLimits(Temperature lowest, Temperature highest) {
+        return withLimits(DutyParameter.TEMPERATURE, lowest, highest, Temperature::toKelvin);
+    }
+
+    /**
+     * {@return this planner with other regimes allowed}
+     *
+     * @param regimes {@code MIXED_ONLY} by default
+     */
+    public TestPlanner withRegimes(Regimes regimes) {
+        return new TestPlanner(model, limits, varied, Checks.present("regimes", regimes), ranking, stepSize);
+    }
+
+    /**
+     * {@return this planner with another rule for the climb's steps}
+     *
+     * @param ranking {@code ELASTICITY} by default
+     */
+    public TestPlanner withRanking(Ranking ranking) {
+        return new TestPlanner(model, limits, varied, regimes, Checks.present("ranking", ranking), stepSize);
+    }
+
+    /**
+     * {@return this planner with another length for the climb's steps} The planned point does not depend on it.
+     *
+     * @param stepSize a step multiplies or divides a parameter by 1 plus this; from 0.001 to 1, and 0.05 by default
+     */
+    public TestPlanner withStepSize(double stepSize) {
+        return new TestPlanner(model, limits, varied, regimes, ranking, Checks.between("stepSize", stepSize, 0.001, 1));
+    }
+
+    /**
+     * {@return the test nearest to service that meets an acceleration factor, to a relative 1e-9}
+     *
+     * @param accelerationFactor the time in service over the time on test, 1 or more
+     * @throws UnreachableFactorException if no point within the limits wears that fast
+     * @throws EstimationException if the service point produces no entropy, or the rig cannot run gently enough
+     */
+    public AcceleratedTest plan(double accelerationFactor) {
+        if (!(accelerationFactor >= 1 && Double.isFinite(accelerationFactor))) {
+            throw Checks.invalid(
+                    "accelerationFactor",
+                    accelerationFactor,
+                    "finite and at least 1 (the time in service over the time on test)");
+        }
+        OperatingPoint service = limits.service();
+        double serviceRate = model.serviceRate(service);
+        double target = accelerationFactor * serviceRate;
+        SearchSpace space = new SearchSpace(
+                model,
+                service,
+                varied,
+                limits.ranges(varied),
+                lowestHersey(),
+                model.curve().profile().knots());
+        NearestPoint search = new NearestPoint(space);
+        Optional<OperatingPoint> nearest =
+                accelerationFactor == 1 && limits.admitService() ? Optional.of(service) : search.withRate(target);
+        OperatingPoint answer = nearest.filter(
+                        point -> Math.abs(model.entropyRate(point) / target - 1) <= PROMISED_ACCURACY)
+                .orElseThrow(() -> failure(space, search, accelerationFactor, serviceRate));
+        return new AcceleratedTest(model, service, new Climb(space, ranking, target).to(answer, stepSize), settings());
+    }
+
+    @Override
+    public String toString() {
+        Summary summary = Summary.titled("Test planner").fact("service", limits.service());
+        settings().forEach(summary::fact);
+        return summary.render(List.of());
+    }
+
+    private EstimationException failure(SearchSpace space, NearestPoint search, double factor, double serviceRate) {
+        OperatingPoint fastest = search.fastestWearing();
+        double largest = model.entropyRate(fastest) / serviceRate;
+        if (largest < factor) {
+            return new UnreachableFactorException(factor, largest, fastest, space.limitsAt(fastest));
+        }
+        double smallest = search.leastRate() / serviceRate;
+        return new EstimationException(
+                smallest > factor
+                        ? "an acceleration factor of " + Text.number(factor) + " is too small for the rig: the smallest"
+                                + " within its limits is " + Text.number(smallest, 5)
+                                + "; ask for more, or widen the limits"
+                        : "the service point lies so near the hydrodynamic end that rounding decides the factor;"
+                                + " use a part of the duty that wears");
+    }
+
+    private double lowestHersey() {
+        StribeckCurve curve = model.curve();
+        return regimes == Regimes.MIXED_AND_BOUNDARY
+                ? 0
+                : Math.min(curve.mixedRegime().lower(), curve.herseyParameter(limits.service()));
+    }
+
+    private <Q> TestPlanner withLimits(DutyParameter parameter, Q lowest, Q highest, ToDoubleFunction<Q> toSi) {
+        RigLimits more = limits.with(
+                parameter,
+                toSi.applyAsDouble(Checks.present("lowest", lowest)),
+                toSi.applyAsDouble(Checks.present("highest", highest)));
+        return new TestPlanner(model, more, varied, regimes, ranking, stepSize);
+    }
+
+    private Map<String, String> settings() {
+        Map<String, String> settings = new LinkedHashMap<>(Summary.settings(
+                "varied", varied.stream().map(Text::words).collect(Collectors.joining(", ")),
+                "limits", limits,
+                "regimes", regimes,
+                "ranking", ranking,
+                "step size", Text.percent(stepSize)));
+        settings.putAll(model.curve().settings());
+        return Collections.unmodifiableMap(settings);
+    }
+}

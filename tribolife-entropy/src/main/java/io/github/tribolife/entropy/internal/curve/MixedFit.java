@@ -1,0 +1,207 @@
+package io.github.tribolife.entropy.internal.curve;
+
+import io.github.tribolife.core.Advisory;
+import io.github.tribolife.core.EstimationException;
+import io.github.tribolife.core.Interval;
+import io.github.tribolife.core.internal.Checks;
+import io.github.tribolife.core.internal.Text;
+import io.github.tribolife.entropy.LoadSharing;
+import io.github.tribolife.entropy.StribeckCurve;
+import io.github.tribolife.entropy.StribeckLine;
+import io.github.tribolife.entropy.internal.numerics.Regression;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The fit of the mixed regime: its runs, its profile, the friction at its ends, and how well each is known. */
+public final class MixedFit {
+    private static final double LOWEST_GOOD_R_SQUARED = 0.9;
+    private static final double LOWEST_GOOD_DURBIN_WATSON = 1;
+    private static final double NEGLIGIBLE_SHARE_OF_DROP = 0.02;
+    private static final int FEWEST_DEPENDABLE_RUNS = 5;
+
+    private final Points points;
+    private final Regression line;
+    private final FrictionProfile profile;
+    private final Ends ends;
+    private final double[] residuals;
+
+    /**
+     * The friction at both ends. The hydrodynamic end's error is either the profile's own at that end, or independent
+     * of the profile.
+     */
+    private record Ends(double boundary, double hydrodynamic, OptionalDouble independentError, String assumption) {}
+
+    private MixedFit(Points points, Regression line, FrictionProfile profile, Ends ends) {
+        if (!(ends.boundary() > ends.hydrodynamic())) {
+            throw notFalling("it is no lower at the hydrodynamic end than at the boundary end");
+        }
+        if (!(profile.herseyAt(ends.hydrodynamic()) > 0)) {
+            throw new EstimationException("the fitted friction is everywhere below that of the hydrodynamic end, "
+                    + Text.number(ends.hydrodynamic()) + ", so there is no mixed regime; check the regime's ends");
+        }
+        this.points = points;
+        this.line = line;
+        this.profile = profile;
+        this.ends = ends;
+        this.residuals = IntStream.range(0, points.count())
+                .mapToDouble(i -> points.friction[i] - profile.frictionAt(points.hersey[i]))
+                .toArray();
+    }
+
+    /** Fits the runs between two given Hersey parameters, which become the regime's ends. */
+    public static MixedFit between(Points all, Interval herseyRange, StribeckCurve.Shape shape) {
+        Points points = all.within(herseyRange);
+        Checks.atLeast("the number of runs in the mixed regime", points.count(), RegimeSplit.FEWEST_MIXED_RUNS);
+        Regression line = fallingLine(points);
+        FrictionProfile profile = profile(points, line, shape);
+        double hydrodynamic = profile.frictionAt(herseyRange.upper());
+        if (hydrodynamic < 0) {
+            throw new EstimationException("the fitted friction reaches zero at G = " + Text.number(profile.herseyAt(0))
+                    + ", before the given end of the mixed regime; give a nearer end, or use the monotone shape");
+        }
+        Ends ends = new Ends(profile.frictionAt(herseyRange.lower()), hydrodynamic, OptionalDouble.empty(), "");
+        return new MixedFit(points, line, profile, ends);
+    }
+
+    /** Finds the mixed runs, and the friction at the regime's ends unless that is given. */
+    public static MixedFit found(Points all, @Nullable LoadSharing given, StribeckCurve.Shape shape) {
+        requireSpread(all);
+        RegimeSplit split = new RegimeSplit(all);
+        RegimeSplit.Cut best = split.best();
+        RegimeSplit.Cut cut = shape == StribeckCurve.Shape.MONOTONE ? split.widened(best) : best;
+        Points points = all.slice(cut.from(), cut.to());
+        Regression line = fallingLine(points);
+        FrictionProfile profile = profile(points, line, shape);
+        String assumption = assumption(best.from() > 0, best.to() < all.count());
+        Ends ends;
+        if (given != null) {
+            ends = new Ends(given.boundaryFriction(), given.hydrodynamicFriction(), OptionalDouble.of(0), "");
+        } else if (profile instanceof MonotoneProfile monotone) {
+            Interval range = monotone.frictionRange();
+            ends = new Ends(range.upper(), range.lower(), OptionalDouble.empty(), assumption);
+        } else {
+            Interval range = Regression.range(points.friction);
+            RegimeSplit.Floor floor = cut.to() < all.count() ? split.floor(cut, line) : null;
+            // The lowest of many noisy runs lies too low, by about its distance from the line's own end.
+            double lowestRunError = Math.max(
+                    profile.scatter(),
+                    Math.abs(line.valueAt(points.herseyRange().upper()) - range.lower()));
+            ends = new Ends(
+                    cut.from() > 0 ? split.plateauFriction(cut) : range.upper(),
+                    floor == null ? range.lower() : floor.friction(),
+                    OptionalDouble.of(floor == null ? lowestRunError : floor.errorPerScatter() * profile.scatter()),
+                    assumption);
+        }
+        return new MixedFit(points, line, profile, ends);
+    }
+
+    public Points points() {
+        return points;
+    }
+
+    public StribeckLine line() {
+        return new StribeckLine(line.slope(), line.valueAt(0));
+    }
+
+    public FrictionProfile profile() {
+        return profile;
+    }
+
+    public LoadSharing sharing() {
+        return LoadSharing.between(ends.boundary(), ends.hydrodynamic());
+    }
+
+    public double rSquared() {
+        return 1 - residualSquares() / new RangeSums(points).squaresAboutMean(0, points.count());
+    }
+
+    /** The standard error of the friction, in the same independent parts as {@link #hydrodynamicErrorParts()}. */
+    double[] errorPartsAt(double hersey) {
+        double[] parts = profile.errorPartsAt(hersey);
+        return Arrays.copyOf(parts, parts.length + 1);
+    }
+
+    double[] hydrodynamicErrorParts() {
+        double[] parts = errorPartsAt(profile.herseyAt(ends.hydrodynamic()));
+        ends.independentError().ifPresent(error -> {
+            Arrays.fill(parts, 0);
+            parts[parts.length - 1] = error;
+        });
+        return parts;
+    }
+
+    public List<Advisory> advisories() {
+        List<Advisory> advisories = new ArrayList<>();
+        if (!ends.assumption().isEmpty()) {
+            advisories.add(Advisory.of(Advisory.Kind.ASSUMPTION, ends.assumption()));
+        }
+        if (points.count() < FEWEST_DEPENDABLE_RUNS) {
+            advisories.add(Advisory.of(
+                    Advisory.Kind.FEW_OBSERVATIONS,
+                    "only " + points.count() + " runs lie in the mixed regime, too few to judge the fit by"));
+        }
+        if (profile instanceof LineProfile && bends()) {
+            advisories.add(Advisory.of(
+                    Advisory.Kind.POOR_FIT, "the runs bend away from a straight line; use the monotone shape"));
+        } else if (rSquared() < LOWEST_GOOD_R_SQUARED) {
+            advisories.add(Advisory.of(
+                    Advisory.Kind.POOR_FIT,
+                    "the Stribeck fit explains only " + Text.percent(rSquared()) + " of the variation in friction; "
+                            + (profile instanceof LineProfile ? "try the monotone shape, or " : "") + "repeat runs"));
+        }
+        return advisories;
+    }
+
+    /** Whether neighbouring residuals agree, and are large enough to matter. */
+    private boolean bends() {
+        double jumps = IntStream.range(1, residuals.length)
+                .mapToDouble(i -> Math.pow(residuals[i] - residuals[i - 1], 2))
+                .sum();
+        return jumps < LOWEST_GOOD_DURBIN_WATSON * residualSquares()
+                && profile.scatter() > NEGLIGIBLE_SHARE_OF_DROP * (ends.boundary() - ends.hydrodynamic());
+    }
+
+    private double residualSquares() {
+        return Arrays.stream(residuals).map(residual -> residual * residual).sum();
+    }
+
+    private static String assumption(boolean hasPlateau, boolean hasTail) {
+        if (hasPlateau && hasTail) {
+            return "";
+        }
+        String missing = hasTail ? "boundary plateau" : hasPlateau ? "hydrodynamic rise" : "plateau and no rise";
+        String taken = hasTail ? "highest" : hasPlateau ? "lowest" : "highest and lowest";
+        return "the runs show no " + missing + ", so the mixed regime is taken to end at their " + taken
+                + " friction; give its ends if you know them";
+    }
+
+    private static FrictionProfile profile(Points points, Regression line, StribeckCurve.Shape shape) {
+        return shape == StribeckCurve.Shape.MONOTONE ? new MonotoneProfile(points) : new LineProfile(line);
+    }
+
+    private static Regression fallingLine(Points points) {
+        requireSpread(points);
+        Regression line = Regression.of(points.hersey, points.friction);
+        double drop = -line.slope() * points.herseyRange().width();
+        if (!(drop > Points.SAME_HERSEY * Regression.range(points.friction).upper())) {
+            throw notFalling("the line through the runs has a slope of " + Text.number(line.slope()));
+        }
+        return line;
+    }
+
+    private static void requireSpread(Points points) {
+        if (!points.differ(0, points.count() - 1)) {
+            throw new EstimationException("every run has the same Hersey parameter, " + Text.number(points.hersey[0])
+                    + ", so there is no curve; add runs at other speeds or loads");
+        }
+    }
+
+    private static EstimationException notFalling(String evidence) {
+        return new EstimationException("friction does not fall as the Hersey parameter G rises (" + evidence
+                + "), so the runs do not describe a mixed regime; add runs in it, or give its ends");
+    }
+}

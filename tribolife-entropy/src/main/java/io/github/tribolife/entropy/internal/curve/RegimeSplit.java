@@ -1,0 +1,160 @@
+package io.github.tribolife.entropy.internal.curve;
+
+import io.github.tribolife.core.internal.Interrupts;
+import io.github.tribolife.core.internal.Quantiles;
+import io.github.tribolife.entropy.internal.numerics.Regression;
+import io.github.tribolife.entropy.internal.numerics.Scan;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.hipparchus.distribution.continuous.FDistribution;
+
+/**
+ * Cuts a full Stribeck curve into a level plateau, a falling line and a tail that does not fall, by least squares. The
+ * plateau and the tail are each kept only when an F test shows that they are there.
+ */
+final class RegimeSplit {
+    static final int FEWEST_MIXED_RUNS = 3;
+
+    /** Shared among the cuts that were tried. */
+    private static final double FALSE_ALARM_RATE = 0.02;
+
+    private static final int MOST_CUTS = 1000;
+    private static final double ROUNDING = 1e-13;
+    private static final double CLEAR_OF_NOISE = 2;
+    private static final double MEDIAN_ABSOLUTE_NORMAL = 0.6745;
+    private static final double LEVEL_SHARE_OF_DROP = 0.01;
+
+    private final Points points;
+    private final RangeSums sums;
+    private final int count;
+
+    /** The mixed runs are those from {@code from} up to, but without, {@code to}. */
+    record Cut(int from, int to, double squares, int parameters) {}
+
+    RegimeSplit(Points points) {
+        this.points = points;
+        this.sums = new RangeSums(points);
+        this.count = points.count();
+    }
+
+    Cut best() {
+        int[] gaps =
+                IntStream.range(1, count).filter(i -> points.differ(i - 1, i)).toArray();
+        int stride = 1 + gaps.length / MOST_CUTS;
+        int[] cuts = IntStream.iterate(0, i -> i < gaps.length, i -> i + stride)
+                .map(i -> gaps[i])
+                .toArray();
+        int[] plateaus = Arrays.stream(cuts).filter(i -> i >= 2).toArray();
+        int[] tails = Arrays.stream(cuts).filter(this::startsTail).toArray();
+        int[] noPlateau = {0};
+        int[] noTail = {count};
+        Cut line = new Cut(0, count, sums.squaresAboutLine(0, count), 2);
+        Cut withPlateau = better(line, search(plateaus, noTail, 3));
+        Cut withTail = better(line, search(noPlateau, tails, 4));
+        Cut withOne = withPlateau.squares() <= withTail.squares() ? withPlateau : withTail;
+        return better(withOne, search(plateaus, tails, 5));
+    }
+
+    /** A cut widened to the last level run and the first lowest one, for a curve that follows rounded corners. */
+    Cut widened(Cut cut) {
+        double[] friction = points.friction;
+        double[] residuals =
+                Arrays.stream(points.localResiduals()).map(Math::abs).toArray();
+        double noise = CLEAR_OF_NOISE * Quantiles.median(residuals) / MEDIAN_ABSOLUTE_NORMAL;
+        double slack = noise + LEVEL_SHARE_OF_DROP * Regression.range(friction).width();
+        int first = Math.max(0, cut.from() - 1);
+        while (first > 0 && friction[first] < sums.mean(0, first) - slack) {
+            first--;
+        }
+        int last = cut.to() - 1;
+        double lowest = Arrays.stream(friction, last, count).min().orElseThrow();
+        while (friction[last] > lowest + noise) {
+            last++;
+        }
+        int from = first;
+        int to = last + 1;
+        while (from > 0 && !points.differ(from - 1, first)) {
+            from--;
+        }
+        while (to < count && !points.differ(last, to)) {
+            to++;
+        }
+        return new Cut(from, to, cut.squares(), cut.parameters());
+    }
+
+    double plateauFriction(Cut cut) {
+        return sums.mean(0, cut.from());
+    }
+
+    /** The tail's friction where it meets the falling line, and its standard error for a scatter of one. */
+    Floor floor(Cut cut, Regression fall) {
+        Points tail = points.slice(cut.to(), count);
+        if (!(sums.slope(cut.to(), count) > 0)) {
+            return new Floor(sums.mean(cut.to(), count), 1 / Math.sqrt(tail.count()));
+        }
+        Regression rise = Regression.of(tail.hersey, tail.friction);
+        double meeting = (rise.valueAt(0) - fall.valueAt(0)) / (fall.slope() - rise.slope());
+        double corner = Scan.clamp(meeting, points.hersey[cut.to() - 1], tail.hersey[0]);
+        double centre = Arrays.stream(tail.hersey).average().orElseThrow();
+        double spread = Arrays.stream(tail.hersey)
+                .map(value -> Math.pow(value - centre, 2))
+                .sum();
+        return new Floor(
+                Math.max(0, rise.valueAt(corner)),
+                Math.sqrt(1.0 / tail.count() + Math.pow(corner - centre, 2) / spread));
+    }
+
+    record Floor(double friction, double errorPerScatter) {}
+
+    /** A tail spans two Hersey parameters or more, and does not fall by more than its own scatter explains. */
+    private boolean startsTail(int from) {
+        if (!points.differ(from, count - 1)) {
+            return false;
+        }
+        double unexplained = sums.squaresAboutLine(from, count);
+        double explained = sums.squaresAboutMean(from, count) - unexplained;
+        int freedom = count - from - 2;
+        return sums.slope(from, count) >= 0
+                || points.friction[count - 1] == points.friction[from]
+                || (freedom > 0 && explained * freedom <= CLEAR_OF_NOISE * CLEAR_OF_NOISE * unexplained);
+    }
+
+    private Cut search(int[] starts, int[] ends, int parameters) {
+        Cut best = new Cut(0, count, Double.POSITIVE_INFINITY, parameters);
+        for (int from : starts) {
+            Interrupts.check();
+            for (int to : ends) {
+                if (to - from >= FEWEST_MIXED_RUNS && falls(from, to)) {
+                    double squares = sums.squaresAboutMean(0, from) + sums.squaresAboutLine(from, to) + tailSquares(to);
+                    best = squares < best.squares() ? new Cut(from, to, squares, parameters) : best;
+                }
+            }
+        }
+        return best;
+    }
+
+    private boolean falls(int from, int to) {
+        return points.differ(from, to - 1)
+                && sums.slope(from, to) < 0
+                && (from == 0 || sums.mean(0, from) > sums.mean(from, to));
+    }
+
+    private double tailSquares(int from) {
+        return from < count && sums.slope(from, count) > 0
+                ? sums.squaresAboutLine(from, count)
+                : sums.squaresAboutMean(from, count);
+    }
+
+    private Cut better(Cut simpler, Cut richer) {
+        int freedom = count - richer.parameters();
+        double rounding = ROUNDING * count * Math.pow(sums.mean(0, count), 2);
+        double gain = simpler.squares() - richer.squares();
+        if (freedom < 2 || !(gain > rounding)) {
+            return simpler;
+        }
+        int added = richer.parameters() - simpler.parameters();
+        double ratio = gain / added / (Math.max(richer.squares(), rounding) / freedom);
+        double chance = new FDistribution(freedom, added).cumulativeProbability(1 / ratio);
+        return chance < FALSE_ALARM_RATE / count ? richer : simpler;
+    }
+}

@@ -1,0 +1,5 @@
+/** One-dimensional search, least squares and monotone interpolation. Not API. Start at {@code Scan}. */
+@NullMarked
+package io.github.tribolife.entropy.internal.numerics;
+
+import org.jspecify.annotations.NullMarked;
