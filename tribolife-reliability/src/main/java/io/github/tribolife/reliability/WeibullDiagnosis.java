@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** The reasons to doubt a Weibull fit. */
 final class WeibullDiagnosis {
@@ -29,7 +30,7 @@ final class WeibullDiagnosis {
         if (fit.estimator().form() == WeibullForm.THREE_PARAMETER) {
             locationDoubt(fit).ifPresent(advisories::add);
         }
-        fewFailures(fit.data().specimenCount() - fit.data().suspensionCount()).ifPresent(advisories::add);
+        fewFailures(failed(fit.data())).ifPresent(advisories::add);
         double last = lastTime(fit.data());
         if (last < fit.l50()) {
             advisories.add(Advisory.of(
@@ -105,6 +106,15 @@ final class WeibullDiagnosis {
                 .toList();
     }
 
+    /** Runs one part of an analysis, and names the part if it has no estimate. */
+    static <T> T naming(String subject, Supplier<T> estimate) {
+        try {
+            return estimate.get();
+        } catch (EstimationException e) {
+            throw new EstimationException(subject + ": " + e.getMessage());
+        }
+    }
+
     /** The unit that samples share, refusing two different ones. */
     static String commonUnit(Collection<LifeData> samples) {
         List<String> units = samples.stream()
@@ -118,6 +128,10 @@ final class WeibullDiagnosis {
         return units.isEmpty() ? "" : units.get(0);
     }
 
+    static long failed(LifeData data) {
+        return data.failureCount() + data.intervalCount();
+    }
+
     static double lastTime(LifeData data) {
         return data.groups().stream()
                 .mapToDouble(group -> group.isSuspension() ? group.lower() : group.upper())
@@ -126,7 +140,7 @@ final class WeibullDiagnosis {
     }
 
     private static Advisory assumedShape(WeibullFit fit) {
-        boolean noFailure = fit.data().suspensionCount() == fit.data().specimenCount();
+        boolean noFailure = failed(fit.data()) == 0;
         return Advisory.of(
                 Advisory.Kind.ASSUMPTION,
                 "the shape is assumed, and the bounds do not allow for its being wrong"
@@ -141,7 +155,7 @@ final class WeibullDiagnosis {
                             + "so this is the two-parameter fit"));
         }
         return when(
-                fit.data().specimenCount() - fit.data().suspensionCount() < 2 * ENOUGH_FAILURES,
+                failed(fit.data()) < 2 * ENOUGH_FAILURES,
                 Advisory.Kind.FEW_OBSERVATIONS,
                 "a location from fewer than 20 failures is often chance; do not rely on it as a failure-free time");
     }

@@ -29,7 +29,7 @@ import java.util.function.ToDoubleBiFunction;
  * {@link EstimationException}, naming one that does. Immutable and safe to share between threads.
  */
 public abstract sealed class WeibullEstimate implements WeibullDistribution, AnalysisResult, Tabular
-        permits WeibullFit {
+        permits LifeAtStress, WeibullFit {
     /** The confidence of the bounds in summaries and tables. */
     static final double USUAL_CONFIDENCE = 0.90;
 

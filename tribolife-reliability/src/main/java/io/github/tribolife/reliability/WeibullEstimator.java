@@ -14,6 +14,7 @@ import io.github.tribolife.reliability.internal.weibull.Parameters;
 import io.github.tribolife.reliability.internal.weibull.RankRegression;
 import io.github.tribolife.reliability.internal.weibull.Simulation;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Fits a Weibull distribution to life data. Immutable.
@@ -172,9 +173,25 @@ public final class WeibullEstimator {
         return fit(groups.plus(LifeData.of(others)));
     }
 
+    /**
+     * {@return a ranking of lots, each fitted by this estimator} A lot with too few failures for a fit of its own, such
+     * as a lubricant that outlasted the test, is fitted by Weibayes with the lots' common shape, and an advisory says so.
+     *
+     * @param lots two or more, by name, in one unit and tested independently
+     * @throws EstimationException if the lots do not determine a shape even together
+     */
+    public LotComparison compare(Map<String, LifeData> lots) {
+        Checks.atLeast("number of lots", Checks.present("lots", lots).size(), 2);
+        return new LotComparison(this, lots);
+    }
+
     @Override
     public String toString() {
         return "Weibull estimator: " + describe();
+    }
+
+    WeibullEstimator assuming(double shape) {
+        return new WeibullEstimator(new KnownShape(shape), WeibullForm.TWO_PARAMETER, simulation);
     }
 
     Fitter fitter() {

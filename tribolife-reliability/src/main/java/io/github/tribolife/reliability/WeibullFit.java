@@ -155,8 +155,8 @@ public final class WeibullFit extends WeibullEstimate {
 
     @Override
     public String toString() {
-        Summary summary = summary("Weibull fit by " + estimator.describe() + ": "
-                + (data.specimenCount() - data.suspensionCount()) + " of " + data.specimenCount() + " failed");
+        Summary summary = summary("Weibull fit by " + estimator.describe() + ": " + WeibullDiagnosis.failed(data)
+                + " of " + data.specimenCount() + " failed");
         ifItExists(this::goodnessOfFit).ifPresent(test -> summary.fact("fit", test));
         return summary.render(advisories());
     }

@@ -30,7 +30,7 @@ public final class TestDesign {
     }
 
     /** The same, shrunk in proportion if it has more than a number of failures. */
-    static TestDesign of(FailureSteps data, int mostFailures) {
+    public static TestDesign of(FailureSteps data, int mostFailures) {
         double[] atRisk = new double[(int) Math.min(mostFailures, data.failureCount())];
         double stride = (double) data.failureCount() / atRisk.length;
         long before = 0;

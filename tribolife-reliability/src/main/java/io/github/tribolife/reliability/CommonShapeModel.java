@@ -1,0 +1,73 @@
+package io.github.tribolife.reliability;
+
+import io.github.tribolife.core.EstimationException;
+import io.github.tribolife.core.LifeData;
+import io.github.tribolife.reliability.internal.weibull.Lazy;
+import io.github.tribolife.reliability.internal.weibull.LikelihoodFit;
+import io.github.tribolife.reliability.internal.weibull.MaximumLikelihood;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Samples with one shape and a scale each, by maximum likelihood: the model that lots and stress laws are tested by. */
+final class CommonShapeModel {
+    private final List<LifeData> samples;
+    /** The samples with a finite, positive scale. The likelihood of each of the others can be brought up to 1. */
+    private final List<Integer> informative;
+
+    private final Lazy<LikelihoodFit> fit;
+
+    CommonShapeModel(List<LifeData> samples) {
+        this.samples = samples;
+        List<Integer> kept = IntStream.range(0, samples.size())
+                .filter(index -> fixesItsScale(samples.get(index)))
+                .boxed()
+                .toList();
+        this.informative = kept;
+        this.fit = new Lazy<>(() -> LikelihoodFit.of(
+                kept.stream().map(samples::get).toList(),
+                own -> IntStream.range(0, kept.size())
+                        .mapToDouble(other -> other == own ? 1 : 0)
+                        .toArray()));
+    }
+
+    LikelihoodFit fit() {
+        return fit.get();
+    }
+
+    /** The change in the covariates from the second sample to the first. */
+    double[] change(int first, int second) {
+        if (!informative.contains(first) || !informative.contains(second)) {
+            throw new EstimationException("a ratio under a common shape needs a failure and a known survival in both "
+                    + "lots; use lifeRatioBounds");
+        }
+        return informative.stream()
+                .mapToDouble(sample -> sample == first ? 1 : sample == second ? -1 : 0)
+                .toArray();
+    }
+
+    /** Tests one shape against a shape each, among the samples that can have their own. */
+    SignificanceTest shapeTest() {
+        List<LifeData> able =
+                samples.stream().filter(MaximumLikelihood::hasMaximum).toList();
+        if (able.size() < 2) {
+            throw new EstimationException("a test of common shape needs two samples with a shape of their own, but "
+                    + able.size() + " had enough failures; test for longer");
+        }
+        double separate = able.stream()
+                .mapToDouble(data -> LikelihoodFit.of(data).logLikelihood())
+                .sum();
+        CommonShapeModel common = able.size() == samples.size() ? this : new CommonShapeModel(able);
+        return SignificanceTest.ofLikelihoods(separate, common.fit().logLikelihood(), able.size() - 1);
+    }
+
+    /** Tests a law for the scales, with fewer parameters than there are samples, against a scale each. */
+    SignificanceTest scaleTest(LikelihoodFit law, int parameterCount) {
+        return SignificanceTest.ofLikelihoods(
+                fit().logLikelihood(), law.logLikelihood(), samples.size() - parameterCount);
+    }
+
+    private static boolean fixesItsScale(LifeData data) {
+        return data.suspensionCount() < data.specimenCount()
+                && data.groups().stream().anyMatch(group -> group.lower() > 0);
+    }
+}

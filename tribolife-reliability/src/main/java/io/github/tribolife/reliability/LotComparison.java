@@ -1,0 +1,333 @@
+package io.github.tribolife.reliability;
+
+import io.github.tribolife.core.Advisory;
+import io.github.tribolife.core.AnalysisResult;
+import io.github.tribolife.core.Column;
+import io.github.tribolife.core.EstimationException;
+import io.github.tribolife.core.Interval;
+import io.github.tribolife.core.LifeData;
+import io.github.tribolife.core.LifeGroup;
+import io.github.tribolife.core.Table;
+import io.github.tribolife.core.Tabular;
+import io.github.tribolife.core.internal.Checks;
+import io.github.tribolife.core.internal.Summary;
+import io.github.tribolife.core.internal.Text;
+import io.github.tribolife.reliability.internal.weibull.Bounds;
+import io.github.tribolife.reliability.internal.weibull.Lazy;
+import io.github.tribolife.reliability.internal.weibull.LifeDifference;
+import io.github.tribolife.reliability.internal.weibull.LikelihoodFit;
+import io.github.tribolife.reliability.internal.weibull.MaximumLikelihood;
+import io.github.tribolife.reliability.internal.weibull.Scores;
+import io.github.tribolife.reliability.internal.weibull.SimulatedLots;
+import io.github.tribolife.reliability.internal.weibull.TestDesign;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * Lots ranked by L10, with the evidence for the ranking; from {@link WeibullEstimator#compare}.
+ *
+ * <p>Ratios and confidences let each lot keep its own shape, and hold for one pair at a time. Among many lots some pair
+ * will differ by chance, so look at {@link #equalScaleTest()} first. The common-shape figures and both tests are by
+ * two-parameter maximum likelihood whatever the estimator. They are simulated, and so exact, when every lot has exact
+ * pivotal bounds and there are up to 500 failures in all.
+ */
+public final class LotComparison implements AnalysisResult, Tabular {
+    private static final int MOST_FAILURES_SIMULATED = 500;
+    private static final double L10 = 0.10;
+
+    private final WeibullEstimator estimator;
+    private final String unit;
+    /** In alphabetical order, so that no result depends on the order of the caller's map. */
+    private final List<String> names;
+
+    private final List<LifeData> samples;
+    private final CommonShapeModel model;
+    private final List<WeibullFit> fits;
+    private final Lazy<Optional<SimulatedLots>> simulated = new Lazy<>(this::simulate);
+    private final Lazy<List<Advisory>> advisories = new Lazy<>(this::findAdvisories);
+
+    LotComparison(WeibullEstimator estimator, Map<String, LifeData> lots) {
+        this.estimator = estimator;
+        this.unit = WeibullDiagnosis.commonUnit(lots.values());
+        lots.forEach((name, data) -> Checks.atLeast(
+                "number of specimens in lot " + Checks.present("lot name", name), data.specimenCount(), 1));
+        Map<String, LifeData> sorted = new TreeMap<>(lots);
+        this.names = List.copyOf(sorted.keySet());
+        this.samples = List.copyOf(sorted.values());
+        this.model = new CommonShapeModel(samples);
+        this.fits = names.stream()
+                .map(name -> WeibullDiagnosis.naming("lot " + name, () -> fitOrBorrowShape(samples.get(index(name)))))
+                .toList();
+    }
+
+    /** {@return the names of the lots, from the longest L10 to the shortest} */
+    public List<String> ranking() {
+        return names.stream()
+                .sorted(Comparator.comparingDouble(lot -> -fit(lot).l10()))
+                .toList();
+    }
+
+    /**
+     * {@return one lot's own fit}
+     *
+     * @param lot its name
+     */
+    public WeibullFit fit(String lot) {
+        return fits.get(index(lot));
+    }
+
+    /**
+     * {@return one lot's life over another's}
+     *
+     * @param lot the name of the lot above the line
+     * @param other the name of the lot below it
+     * @param probability the share failed, between 0 and 1: 0.10 for L10
+     */
+    public double lifeRatio(String lot, String other, double probability) {
+        return fit(lot).life(probability) / fit(other).life(probability);
+    }
+
+    /**
+     * {@return two-sided bounds on one lot's life over another's, drawn from each fit's default bounds}
+     *
+     * @param lot the name of the lot above the line
+     * @param other the name of the lot below it
+     * @param probability the share failed, between 0 and 1: 0.10 for L10
+     * @param confidence above 0 and up to 0.999
+     */
+    public Interval lifeRatioBounds(String lot, String other, double probability, double confidence) {
+        double score = Scores.ofConfidence(confidence);
+        Checks.between("confidence", confidence, 0, 0.999);
+        LifeDifference difference = difference(lot, other, probability, score);
+        return WeibullEstimate.between(score, side -> Math.exp(difference.bound(side)));
+    }
+
+    /**
+     * {@return the confidence, from 0.0001 to 0.9999, that one lot's true life is longer than another's}
+     *
+     * @param lot the name of the lot that may be better
+     * @param other the name of the lot it is held against
+     * @param probability the share failed, between 0 and 1: 0.10 for L10
+     */
+    public double confidenceOutlives(String lot, String other, double probability) {
+        return difference(lot, other, probability, 0).confidenceOfPositive();
+    }
+
+    /** {@return the shape that fits all the lots best, each with its own scale} */
+    public double commonShape() {
+        return model.fit().shape();
+    }
+
+    /**
+     * {@return one lot's life over another's if all lots share a shape, when it is the same for L10, L50 and any life}
+     *
+     * @param lot the name of the lot above the line
+     * @param other the name of the lot below it
+     */
+    public double commonShapeRatio(String lot, String other) {
+        requireTwo(lot, other);
+        return Math.exp(model.fit().contrast(model.change(index(lot), index(other))));
+    }
+
+    /**
+     * {@return two-sided bounds on {@link #commonShapeRatio}} They are much narrower than {@link #lifeRatioBounds} on
+     * L10, and only as good as the common shape.
+     *
+     * @param lot the name of the lot above the line
+     * @param other the name of the lot below it
+     * @param confidence between 0 and 1
+     */
+    public Interval commonShapeRatioBounds(String lot, String other, double confidence) {
+        double score = Scores.ofConfidence(confidence);
+        double ratio = commonShapeRatio(lot, other);
+        int first = index(lot);
+        int second = index(other);
+        DoubleUnaryOperator profile = side ->
+                Math.exp(model.fit().contrastBound(model.change(first, second), side, LikelihoodFit.Approach.PROFILE));
+        return WeibullEstimate.between(
+                score,
+                simulated
+                        .get()
+                        .<DoubleUnaryOperator>map(lots ->
+                                side -> ratio * Math.exp(-lots.ratioError(first, second, -side) / commonShape()))
+                        .orElse(profile));
+    }
+
+    /**
+     * {@return the likelihood-ratio test that the lots share one shape}
+     *
+     * @throws EstimationException unless two lots have enough failures for a shape of their own
+     */
+    public SignificanceTest commonShapeTest() {
+        SignificanceTest test = model.shapeTest();
+        return simulated
+                .get()
+                .map(lots -> test.withSimulatedPValue(lots::commonShapePValue))
+                .orElse(test);
+    }
+
+    /** {@return the likelihood-ratio test that lots of one shape also share one scale, and so do not differ at all} */
+    public SignificanceTest equalScaleTest() {
+        SignificanceTest test = model.scaleTest(LikelihoodFit.of(samples, lot -> new double[] {1}), 1);
+        return simulated
+                .get()
+                .map(lots -> test.withSimulatedPValue(lots::equalScalePValue))
+                .orElse(test);
+    }
+
+    /** {@return the ranking, with 90 % bounds on L10 and the confidence that each lot's L10 is above the next's} */
+    @Override
+    public Table toTable() {
+        List<String> ranking = ranking();
+        return Table.of(
+                        Column.ofNumbers("rank", "", ranking, lot -> ranking.indexOf(lot) + 1),
+                        Column.ofTexts("lot", ranking),
+                        Column.ofNumbers("specimens", "", ranking, lot ->
+                                (double) fit(lot).data().specimenCount()),
+                        Column.ofNumbers(
+                                "failures", "", ranking, lot -> (double) WeibullDiagnosis.failed(fit(lot).data())),
+                        Column.ofNumbers("shape", "", ranking, lot -> fit(lot).shape()),
+                        Column.ofNumbers("L10", unit, ranking, lot -> fit(lot).l10()),
+                        Column.ofNumbers(
+                                "L10 lower",
+                                unit,
+                                ranking,
+                                lot -> l10Bounds(lot).map(Interval::lower).orElse(Double.NaN)),
+                        Column.ofNumbers(
+                                "L10 upper",
+                                unit,
+                                ranking,
+                                lot -> l10Bounds(lot).map(Interval::upper).orElse(Double.NaN)),
+                        Column.ofNumbers("L50", unit, ranking, lot -> fit(lot).l50()),
+                        Column.ofNumbers("L90/L10", "", ranking, lot -> fit(lot).scatter()),
+                        Column.ofNumbers(
+                                "confidence over next",
+                                "",
+                                ranking,
+                                lot -> confidenceOverNext(lot).orElse(Double.NaN)))
+                .withAdvisories(advisories());
+    }
+
+    @Override
+    public List<Advisory> advisories() {
+        return advisories.get();
+    }
+
+    @Override
+    public Map<String, String> settings() {
+        return Summary.settings(
+                "method", estimator.describe(), "ranked by", "L10", "simulation", estimator.simulation());
+    }
+
+    @Override
+    public String toString() {
+        Summary summary = Summary.titled(
+                Text.count(names.size(), "lot") + " ranked by L10, with 90 % bounds, by " + estimator.describe());
+        List<String> ranking = ranking();
+        for (String lot : ranking) {
+            summary.fact(
+                    (ranking.indexOf(lot) + 1) + ". " + lot,
+                    Text.number(fit(lot).l10(), unit)
+                            + l10Bounds(lot).map(bounds -> "  " + bounds).orElse("")
+                            + confidenceOverNext(lot)
+                                    .map(level -> "  above the next with " + Text.percent(level) + " confidence")
+                                    .orElse(""));
+        }
+        WeibullEstimate.ifItExists(this::commonShapeTest)
+                .ifPresent(test -> summary.fact("common shape", Text.number(commonShape()) + "; " + test));
+        WeibullEstimate.ifItExists(this::equalScaleTest).ifPresent(test -> summary.fact("equal scale", test));
+        return summary.render(advisories());
+    }
+
+    private WeibullFit fitOrBorrowShape(LifeData data) {
+        // Only a lack of failures is made up for: any other refusal is the caller's to see.
+        boolean lacksFailures = !MaximumLikelihood.hasMaximum(data)
+                || data.groups().stream()
+                                .filter(group -> !group.isSuspension())
+                                .map(LifeGroup::upper)
+                                .distinct()
+                                .limit(2)
+                                .count()
+                        < 2;
+        Optional<WeibullFit> own = lacksFailures
+                ? WeibullEstimate.ifItExists(() -> estimator.fit(data))
+                : Optional.of(estimator.fit(data));
+        return own.orElseGet(() -> estimator.assuming(model.fit().shape()).fit(data));
+    }
+
+    private LifeDifference difference(String lot, String other, double probability, double score) {
+        requireTwo(lot, other);
+        double logHazard = Scores.logHazard(Checks.probability("probability", probability));
+        return new LifeDifference(defaultBounds(lot, score), defaultBounds(other, score), logHazard);
+    }
+
+    private Bounds defaultBounds(String lot, double score) {
+        Bounds bounds = fit(lot).bounds(fit(lot).defaultBoundsMethod());
+        bounds.requireResolved(score);
+        return bounds;
+    }
+
+    private Optional<Interval> l10Bounds(String lot) {
+        return WeibullEstimate.ifItExists(() -> fit(lot).lifeBounds(L10, WeibullEstimate.USUAL_CONFIDENCE));
+    }
+
+    private Optional<Double> confidenceOverNext(String lot) {
+        return ranking().stream()
+                .dropWhile(name -> !name.equals(lot))
+                .skip(1)
+                .findFirst()
+                .flatMap(next -> WeibullEstimate.ifItExists(() -> confidenceOutlives(lot, next, L10)));
+    }
+
+    private Optional<SimulatedLots> simulate() {
+        boolean exact = samples.stream()
+                                .mapToDouble(data -> (double) data.failureCount())
+                                .sum()
+                        <= MOST_FAILURES_SIMULATED
+                && fits.stream().allMatch(fit -> fit.hasExactPivots() && MaximumLikelihood.hasMaximum(fit.data()));
+        return exact
+                ? Optional.of(new SimulatedLots(
+                        fits.stream().map(fit -> TestDesign.of(fit.steps())).toList(), estimator.simulation()))
+                : Optional.empty();
+    }
+
+    private List<Advisory> findAdvisories() {
+        List<Advisory> found = new ArrayList<>();
+        List<String> ranking = ranking();
+        confidenceOverNext(ranking.get(0))
+                .flatMap(level -> WeibullDiagnosis.when(
+                        level < WeibullEstimate.USUAL_CONFIDENCE,
+                        Advisory.Kind.WIDE_INTERVAL,
+                        "the data does not settle the first place: " + ranking.get(0) + " is above " + ranking.get(1)
+                                + " with only " + Text.percent(level) + " confidence"))
+                .ifPresent(found::add);
+        WeibullEstimate.ifItExists(this::commonShapeTest)
+                .flatMap(
+                        test -> WeibullDiagnosis.poorFit(
+                                test,
+                                "the shapes differ, so the order depends on the life compared and the common-shape figures do not hold"))
+                .ifPresent(found::add);
+        ranking.forEach(lot -> found.addAll(WeibullDiagnosis.about("lot " + lot, fit(lot).advisories())));
+        return List.copyOf(found);
+    }
+
+    private void requireTwo(String lot, String other) {
+        if (index(lot) == index(other)) {
+            throw new IllegalArgumentException("lot and other must differ, but both were \"" + lot + "\"");
+        }
+    }
+
+    private int index(String lot) {
+        int index = Collections.binarySearch(names, Checks.present("lot", lot));
+        if (index < 0) {
+            throw new IllegalArgumentException("lot must be one of " + names + ", but was \"" + lot + "\"");
+        }
+        return index;
+    }
+}

@@ -1,0 +1,102 @@
+package io.github.tribolife.reliability;
+
+import io.github.tribolife.core.Advisory;
+import io.github.tribolife.core.LifeData;
+import io.github.tribolife.core.internal.Quantiles;
+import io.github.tribolife.core.internal.Summary;
+import io.github.tribolife.core.internal.Text;
+import io.github.tribolife.reliability.internal.weibull.FailureSteps;
+import io.github.tribolife.reliability.internal.weibull.SimulatedFits;
+import io.github.tribolife.reliability.internal.weibull.Simulation;
+import io.github.tribolife.reliability.internal.weibull.TestDesign;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleFunction;
+
+/** The precision that test designs would give, for one call of the planner. Mutable: it notes the short cuts it took. */
+final class PrecisionForecast {
+    /** Larger tests are simulated at this size, and their errors shrunk by the square-root law. */
+    private static final int MOST_FAILURES = 200;
+
+    private final WeibullDistribution expected;
+    private final WeibullEstimator estimator;
+    private final double confidence;
+    private final Simulation simulation;
+    private final Map<Integer, SimulatedFits> largestByGroupSize = new HashMap<>();
+
+    PrecisionForecast(
+            WeibullDistribution expected, WeibullEstimator estimator, double confidence, Simulation simulation) {
+        this.expected = expected;
+        this.estimator = estimator;
+        this.confidence = confidence;
+        this.simulation = simulation;
+    }
+
+    ToDoubleFunction<LifeMeasure> ofGroups(int groupCount, int groupSize) {
+        SimulatedFits fits = groupCount < MOST_FAILURES
+                ? simulate(TestDesign.ofGroups(groupCount, groupSize))
+                : largestByGroupSize.computeIfAbsent(
+                        groupSize, size -> simulate(TestDesign.ofGroups(MOST_FAILURES, size)));
+        return precision(fits, groupCount);
+    }
+
+    ToDoubleFunction<LifeMeasure> ofData(LifeData data) {
+        return precision(simulate(TestDesign.of(FailureSteps.of(data), MOST_FAILURES)), data.failureCount());
+    }
+
+    WeibullDistribution expected() {
+        return expected;
+    }
+
+    String unit() {
+        return expected instanceof WeibullEstimate estimate ? estimate.unit() : "";
+    }
+
+    String conditions() {
+        return "in " + Text.percent(confidence) + " of tests, for shape " + Text.number(expected.shape());
+    }
+
+    Map<String, String> settings() {
+        return Summary.settings(
+                "expected shape", expected.shape(),
+                "expected scale", Text.number(expected.scale(), unit()),
+                "method", estimator.describe(),
+                "confidence", Text.percent(confidence),
+                "simulation", simulation);
+    }
+
+    List<Advisory> advisories(long mostFailures) {
+        List<Advisory> advisories = new ArrayList<>();
+        if (expected instanceof WeibullEstimate estimate) {
+            advisories.addAll(estimate.advisories());
+            advisories.add(Advisory.of(
+                    Advisory.Kind.ASSUMPTION,
+                    "the fitted shape is taken as true; plan again with its lower bound to be on the safe side"));
+        }
+        WeibullDiagnosis.when(
+                        mostFailures > MOST_FAILURES,
+                        Advisory.Kind.APPROXIMATION,
+                        "beyond " + MOST_FAILURES + " failures the errors are scaled by the square-root law")
+                .ifPresent(advisories::add);
+        return List.copyOf(advisories);
+    }
+
+    private SimulatedFits simulate(TestDesign design) {
+        return new SimulatedFits(estimator.fitter(), design, simulation);
+    }
+
+    private ToDoubleFunction<LifeMeasure> precision(SimulatedFits fits, long failures) {
+        double shrink = Math.sqrt(Math.min(1, (double) MOST_FAILURES / (double) failures)) / expected.shape();
+        return measure -> {
+            DoubleBinaryOperator logarithm = measure.logarithm();
+            double truth = logarithm.applyAsDouble(1, 0);
+            return Quantiles.ofSorted(
+                    fits.sorted((shape, logScale) ->
+                            Math.abs(Math.expm1(shrink * (logarithm.applyAsDouble(shape, logScale) - truth)))),
+                    confidence);
+        };
+    }
+}

@@ -1,0 +1,81 @@
+package io.github.tribolife.reliability.internal.weibull;
+
+import io.github.tribolife.core.internal.Quantiles;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * What two independent samples say of the difference between two log lives. Each sample's bounds, read at every level,
+ * are a distribution of plausible values; this is the distribution of their difference. With pivotal bounds that is
+ * the generalised pivotal quantity.
+ */
+public final class LifeDifference {
+    /** The smallest tail probability that is resolved. */
+    public static final double SMALLEST_TAIL = 1e-4;
+
+    private static final int VALUES = 10_000;
+    private static final double LARGEST_SCORE = 4;
+    private static final double SCORE_STEP = 0.25;
+    /** Stands for an unbounded log life; its exponential is still infinite after any finite one is taken off. */
+    private static final double UNBOUNDED = 1e4;
+
+    private final double[] first;
+    private final double[] second;
+
+    public LifeDifference(Bounds first, Bounds second, double logHazard) {
+        this.first = plausibleLogLives(first, logHazard);
+        this.second = plausibleLogLives(second, logHazard);
+    }
+
+    public double confidenceOfPositive() {
+        double share = (1 + shareAbove(first, second, 0) - shareAbove(second, first, 0)) / 2;
+        return Math.min(1 - SMALLEST_TAIL, Math.max(SMALLEST_TAIL, share));
+    }
+
+    public double bound(double score) {
+        double tail = Scores.probabilityBelow(-Math.abs(score));
+        return score > 0 ? upperBound(first, second, tail) : -upperBound(second, first, tail);
+    }
+
+    private static double upperBound(double[] longer, double[] shorter, double tail) {
+        double low = -2 * UNBOUNDED;
+        double high = 2 * UNBOUNDED;
+        for (int halving = 0; halving < 64; halving++) {
+            double middle = (low + high) / 2;
+            if (shareAbove(longer, shorter, middle) > tail) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return high;
+    }
+
+    private static double shareAbove(double[] longer, double[] shorter, double difference) {
+        long pairs = 0;
+        int passed = 0;
+        for (double value : longer) {
+            while (passed < VALUES && value - shorter[passed] > difference) {
+                passed++;
+            }
+            pairs += passed;
+        }
+        return (double) pairs / VALUES / VALUES;
+    }
+
+    /** Equally plausible values in rising order. A bound is nearly linear in its score, so a coarse table serves. */
+    private static double[] plausibleLogLives(Bounds bounds, double logHazard) {
+        double[] table = IntStream.rangeClosed(0, (int) (2 * LARGEST_SCORE / SCORE_STEP))
+                .mapToDouble(step -> Math.log(bounds.life(logHazard, step * SCORE_STEP - LARGEST_SCORE)))
+                .map(log -> Math.min(UNBOUNDED, Math.max(-UNBOUNDED, log)))
+                .sorted()
+                .toArray();
+        double[] values = new double[VALUES];
+        Arrays.setAll(values, i -> {
+            double centred = (2 * i + 1.0) / VALUES - 1;
+            double score = Math.copySign(Scores.ofConfidence(Math.abs(centred)), centred);
+            return Quantiles.ofSorted(table, (score + LARGEST_SCORE) / (2 * LARGEST_SCORE));
+        });
+        return values;
+    }
+}

@@ -1,0 +1,112 @@
+package io.github.tribolife.reliability;
+
+import static io.github.tribolife.reliability.LifeSamples.CENSORED;
+import static io.github.tribolife.reliability.LifeSamples.SHIFTED;
+import static io.github.tribolife.reliability.LifeSamples.assertBounds;
+import static io.github.tribolife.reliability.LifeSamples.measuredByGroup;
+import static io.github.tribolife.reliability.LifeSamples.scaled;
+import static io.github.tribolife.testkit.Closeness.assertClose;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.tribolife.core.Advisory;
+import io.github.tribolife.core.EstimationException;
+import io.github.tribolife.core.LifeData;
+import io.github.tribolife.core.Temperature;
+import java.util.HashMap;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Expected values are from R survival 3.5: survreg, and profiles of its likelihood by uniroot. */
+class LifeStressTest {
+    private static final LifeData SHORT = LifeData.ofFailures(20, 31, 38, 52, 66, 80);
+    private static final LifeStressEstimator<Number> POWER = LifeStressEstimator.inversePower();
+
+    @Test
+    void fitsAnInversePowerLaw() {
+        LifeStressFit<Number> fit = POWER.fit(Map.of(2, CENSORED, 3, SHIFTED, 5, SHORT));
+        assertClose(
+                new double[] {fit.intercept(), fit.slope(), fit.shape(), fit.logLikelihood()},
+                new double[] {5.839138994, -1.107903988, 2.964441862, -180.4696183},
+                1e-8);
+        assertBounds(fit.slopeBounds(0.90), -1.439430535, -0.7677512568, 1e-7);
+        assertClose(fit.lawTest().statistic(), 0.2592377111, 1e-7);
+        assertClose(fit.accelerationFactor(4, 2), Math.pow(2, 1.107903988), 1e-8);
+        assertThat(fit.at(2.5).advisories()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-9, 1, 1e12})
+    void extrapolatesToServiceWithBoundsInAnyUnit(double unit) {
+        LifeStressFit<Number> fit = POWER.fit(Map.of(
+                2 / unit, scaled(CENSORED, unit), 3 / unit, scaled(SHIFTED, unit), 5 / unit, scaled(SHORT, unit)));
+        LifeAtStress service = fit.at(1 / unit);
+        assertClose(service.l10(), 160.7770977 * unit, 1e-8);
+        assertBounds(service.lifeBounds(0.10, 0.90, BoundsMethod.FISHER), 107.2879621 * unit, 240.9336019 * unit, 1e-7);
+        assertBounds(service.lifeBounds(0.10, 0.90), 103.1984887 * unit, 235.5889657 * unit, 1e-7);
+        assertThat(service.hasAdvisory(Advisory.Kind.EXTRAPOLATION)).isTrue();
+        assertClose(fit.curveTable(1 / unit).numbers("L10 lower")[0], 103.1984887 * unit, 1e-7);
+    }
+
+    @Test
+    void fitsAnActivationEnergy() {
+        LifeStressFit<Temperature> fit = LifeStressEstimator.arrhenius()
+                .fit(Map.of(
+                        Temperature.ofKelvin(350),
+                        CENSORED,
+                        Temperature.ofKelvin(375),
+                        SHIFTED,
+                        Temperature.ofKelvin(400),
+                        SHORT));
+        assertClose(
+                new double[] {fit.intercept(), fit.slope(), fit.shape()},
+                new double[] {-2.57164083, 0.2314164619, 2.918953507},
+                1e-8);
+        assertBounds(fit.slopeBounds(0.90), 0.153478197, 0.3113044231, 1e-7);
+        assertThat(fit.toString()).contains("0.2314 eV");
+        assertThat(fit.advisories()).isEmpty();
+    }
+
+    @Test
+    void fourStresses() {
+        Map<Double, LifeData> levels = new HashMap<>();
+        measuredByGroup("mccool_four_stresses").forEach((stress, lives) -> levels.put(Double.valueOf(stress), lives));
+        LifeStressFit<Number> fit = POWER.fit(levels);
+        assertClose(
+                new double[] {fit.intercept(), fit.slope(), fit.shape()},
+                new double[] {0.7842136, -13.86346, 1.158226},
+                1e-6);
+    }
+
+    @Test
+    void aLevelWithNoFailureStillCounts() {
+        LifeData survivors = LifeData.ofFailures().plusSuspensionGroup(300, 10);
+        double without = POWER.fit(Map.of(3, SHIFTED, 5, SHORT)).slope();
+        assertThat(POWER.fit(Map.of(2, survivors, 3, SHIFTED, 5, SHORT)).slope())
+                .isLessThan(without - 0.3);
+    }
+
+    @Test
+    void flagsALawThatDoesNotHoldOrRunsBackwards() {
+        assertThat(POWER.fit(Map.of(2, SHIFTED, 3, scaled(SHIFTED, 5), 5, SHIFTED))
+                        .hasAdvisory(Advisory.Kind.POOR_FIT))
+                .isTrue();
+        LifeStressFit<Number> backwards = POWER.fit(Map.of(2, SHORT, 3, SHIFTED));
+        assertThat(backwards.advisories())
+                .extracting(Advisory::kind)
+                .contains(Advisory.Kind.SUSPECT_DATA, Advisory.Kind.FEW_OBSERVATIONS);
+    }
+
+    @Test
+    void refusesDataThatFixesNoSlope() {
+        assertThatThrownBy(() -> POWER.fit(Map.of(2, LifeData.ofSuspensions(300, 300), 3, SHIFTED)))
+                .isInstanceOf(EstimationException.class);
+        assertThatThrownBy(() -> POWER.fit(Map.of(2, LifeData.ofFailures(30), 3, LifeData.ofFailures(10))))
+                .isInstanceOf(EstimationException.class);
+        assertThatIllegalArgumentException().isThrownBy(() -> POWER.fit(Map.of(2, SHORT, 2.0, SHIFTED)));
+        assertThatIllegalArgumentException().isThrownBy(() -> POWER.fit(Map.of(-2, SHORT, 3, SHIFTED)));
+    }
+}
