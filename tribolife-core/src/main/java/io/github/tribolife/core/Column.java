@@ -5,6 +5,7 @@ import io.github.tribolife.core.internal.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +18,14 @@ public final class Column {
     private final String unit;
     private final double @Nullable [] numbers;
     private final List<String> texts;
-    private final String whyNotNumbers;
+    private final @Nullable Supplier<? extends IllegalArgumentException> whyNotNumbers;
 
-    private Column(String name, String unit, double @Nullable [] numbers, List<String> texts, String whyNotNumbers) {
+    private Column(
+            String name,
+            String unit,
+            double @Nullable [] numbers,
+            List<String> texts,
+            @Nullable Supplier<? extends IllegalArgumentException> whyNotNumbers) {
         this.name = Checks.present("name", name);
         this.unit = Checks.present("unit", unit);
         this.numbers = numbers;
@@ -35,7 +41,7 @@ public final class Column {
      * @param values NaN for an empty cell
      */
     public static Column ofNumbers(String name, String unit, double... values) {
-        return new Column(name, unit, Checks.present("values", values).clone(), List.of(), "");
+        return new Column(name, unit, Checks.present("values", values).clone(), List.of(), null);
     }
 
     /**
@@ -48,7 +54,7 @@ public final class Column {
      * @param value gives an item's number
      */
     public static <T> Column ofNumbers(String name, String unit, List<T> items, ToDoubleFunction<? super T> value) {
-        return new Column(name, unit, items.stream().mapToDouble(value).toArray(), List.of(), "");
+        return new Column(name, unit, items.stream().mapToDouble(value).toArray(), List.of(), null);
     }
 
     /**
@@ -58,7 +64,7 @@ public final class Column {
      * @param values one per row
      */
     public static Column ofTexts(String name, List<String> values) {
-        return ofUnreadableNumbers(name, "", values, "");
+        return new Column(name, "", null, List.copyOf(values), null);
     }
 
     /**
@@ -79,9 +85,10 @@ public final class Column {
      * @param name without the unit
      * @param unit may be empty
      * @param values one per row, as written
-     * @param reason where the offending cell is and what it holds
+     * @param reason makes the error, which says where the offending cell is and what it holds
      */
-    public static Column ofUnreadableNumbers(String name, String unit, List<String> values, String reason) {
+    public static Column ofUnreadableNumbers(
+            String name, String unit, List<String> values, Supplier<? extends IllegalArgumentException> reason) {
         return new Column(name, unit, null, List.copyOf(values), Checks.present("reason", reason));
     }
 
@@ -177,16 +184,15 @@ public final class Column {
                         unit,
                         Arrays.stream(rows).mapToDouble(this::number).toArray(),
                         texts,
-                        "");
+                        null);
     }
 
     private double[] numeric() {
         if (numbers == null) {
             String example = texts.isEmpty() ? "" : ", such as \"" + texts.get(0) + "\"";
-            throw new IllegalArgumentException(
-                    whyNotNumbers.isEmpty()
-                            ? "column \"" + name + "\" holds text, not numbers" + example
-                            : whyNotNumbers);
+            throw whyNotNumbers == null
+                    ? new IllegalArgumentException("column \"" + name + "\" holds text, not numbers" + example)
+                    : whyNotNumbers.get();
         }
         return numbers;
     }

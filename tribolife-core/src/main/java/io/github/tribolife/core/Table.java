@@ -1,6 +1,7 @@
 package io.github.tribolife.core;
 
 import io.github.tribolife.core.internal.Checks;
+import io.github.tribolife.core.internal.ColumnLookup;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -16,6 +17,8 @@ import java.util.stream.IntStream;
 public final class Table implements Advised, Tabular {
     private static final int ROWS_IN_SUMMARY = 24;
     private static final int COLUMNS_IN_SUMMARY = 12;
+    private static final ColumnLookup<Column> LOOKUP =
+            new ColumnLookup<>(Column::name, Column::unit, Column::hasSameCells);
 
     private final List<Column> columns;
     private final List<Advisory> advisories;
@@ -88,7 +91,7 @@ public final class Table implements Advised, Tabular {
      * @param name with or without the unit
      */
     public boolean hasColumn(String name) {
-        return !ColumnLookup.matches(columns, name).isEmpty();
+        return !LOOKUP.matches(columns, name).isEmpty();
     }
 
     /**
@@ -98,7 +101,7 @@ public final class Table implements Advised, Tabular {
      * @throws IllegalArgumentException if there is none, listing those there are, or if several differ
      */
     public Column column(String name) {
-        return ColumnLookup.find(columns, name);
+        return LOOKUP.find(columns, name, IllegalArgumentException::new);
     }
 
     /**

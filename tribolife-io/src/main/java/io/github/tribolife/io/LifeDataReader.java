@@ -1,0 +1,146 @@
+package io.github.tribolife.io;
+
+import io.github.tribolife.core.LifeData;
+import io.github.tribolife.core.internal.Checks;
+import io.github.tribolife.io.internal.lives.LifeOptions;
+import io.github.tribolife.io.internal.lives.LifeTable;
+import io.github.tribolife.io.internal.lives.StatusCodes;
+import io.github.tribolife.io.internal.text.InputFiles;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/**
+ * Reads failures, suspensions and inspection intervals into {@link LifeData}. Immutable.
+ *
+ * <p>Columns are known by their names, in any order: a time ({@code time}, {@code life}, {@code hours}, {@code cycles}), or
+ * {@code lower} and {@code upper}; a status; a {@code count}; a group. A status may be F and S or words such as failed,
+ * suspended and run-out. Yes/no and 1/0 follow the column's name, {@code failed} or {@code censored}, and under a name such
+ * as {@code status} they are refused until {@link #withStatusCodes} says which is which. With no status every time is a
+ * failure, unless it is written {@code 138+} or {@code >138}.
+ */
+public final class LifeDataReader {
+    private final LifeOptions options;
+
+    private LifeDataReader(LifeOptions options) {
+        this.options = options;
+    }
+
+    /** {@return a reader that knows the columns by their names} */
+    public static LifeDataReader withDefaults() {
+        return new LifeDataReader(new LifeOptions());
+    }
+
+    /**
+     * {@return this reader with other settings for the layout of the file}
+     *
+     * @param reader gives the encoding, delimiter, header, sheet and so on
+     */
+    public LifeDataReader withTableReader(TableReader reader) {
+        return with(copy -> copy.table = Checks.present("reader", reader).options());
+    }
+
+    /**
+     * {@return this reader with a known column of times}
+     *
+     * @param name with or without its unit
+     */
+    public LifeDataReader withTimeColumn(String name) {
+        return with(copy -> {
+            copy.time = Checks.present("name", name);
+            copy.lower = null;
+        });
+    }
+
+    /**
+     * {@return this reader with known columns of inspection times}
+     *
+     * @param lower the last time seen working; 0 or empty if failed at the first inspection
+     * @param upper the time found failed; empty if still running
+     */
+    public LifeDataReader withIntervalColumns(String lower, String upper) {
+        return with(copy -> {
+            copy.lower = Checks.present("lower", lower);
+            copy.time = Checks.present("upper", upper);
+        });
+    }
+
+    /**
+     * {@return this reader with a known column that tells failures from suspensions}
+     *
+     * @param name of the column
+     */
+    public LifeDataReader withStatusColumn(String name) {
+        return with(copy -> copy.status = Checks.present("name", name));
+    }
+
+    /**
+     * {@return this reader with known codes in the status column} Any other code is refused.
+     *
+     * @param failure the code of a failure, such as {@code "1"}, in any case
+     * @param suspension the code of a specimen that was still running; may be empty
+     */
+    public LifeDataReader withStatusCodes(String failure, String suspension) {
+        return with(copy -> copy.codes = StatusCodes.stated(failure, suspension));
+    }
+
+    /**
+     * {@return this reader with a known column for the number of specimens in a row}
+     *
+     * @param name of the column
+     */
+    public LifeDataReader withCountColumn(String name) {
+        return with(copy -> copy.count = Checks.present("name", name));
+    }
+
+    /**
+     * {@return this reader with a known column for the lot or other group of a row}
+     *
+     * @param name of the column
+     */
+    public LifeDataReader withGroupColumn(String name) {
+        return with(copy -> copy.group = Checks.present("name", name));
+    }
+
+    /**
+     * {@return the life data of the whole file} An advisory says when that pools several groups.
+     *
+     * @param file delimited text or a workbook
+     */
+    public LifeData read(Path file) {
+        return new LifeTable(file, options).pooled();
+    }
+
+    /**
+     * {@return the same as {@link #read(Path)}}
+     *
+     * @param file delimited text or a workbook
+     */
+    public LifeData read(String file) {
+        return read(InputFiles.path(file));
+    }
+
+    /**
+     * {@return the life data of each group, in the order of the file} Groups are the labels of one column, or one column of
+     * times each. A file with neither is one group, named after the file.
+     *
+     * @param file delimited text or a workbook
+     */
+    public Map<String, LifeData> readByGroup(Path file) {
+        return Collections.unmodifiableMap(new LifeTable(file, options).byGroup());
+    }
+
+    /**
+     * {@return the same as {@link #readByGroup(Path)}}
+     *
+     * @param file delimited text or a workbook
+     */
+    public Map<String, LifeData> readByGroup(String file) {
+        return readByGroup(InputFiles.path(file));
+    }
+
+    private LifeDataReader with(Consumer<LifeOptions> change) {
+        return new LifeDataReader(options.with(change));
+    }
+}

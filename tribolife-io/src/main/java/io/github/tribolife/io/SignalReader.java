@@ -1,0 +1,122 @@
+package io.github.tribolife.io;
+
+import io.github.tribolife.core.Signal;
+import io.github.tribolife.core.internal.Checks;
+import io.github.tribolife.io.internal.recording.Recording;
+import io.github.tribolife.io.internal.recording.SignalOptions;
+import io.github.tribolife.io.internal.text.InputFiles;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+
+/**
+ * Reads one channel of a WAV file or a table into a {@link Signal}. Immutable.
+ *
+ * <p>WAV may be 8, 16, 24 or 32-bit PCM or 32 or 64-bit float, plain, extensible or RF64. A table's rate comes from its
+ * time column, a time of day split over several columns, an .lvm header, or a line such as {@code Sample rate: 20 kHz}.
+ * Times with a gap are refused. Of several channels none is ever picked unasked.
+ */
+public final class SignalReader {
+    private final SignalOptions options;
+
+    private SignalReader(SignalOptions options) {
+        this.options = options;
+    }
+
+    /** {@return a reader for files with one channel and a rate of their own} */
+    public static SignalReader withDefaults() {
+        return new SignalReader(new SignalOptions());
+    }
+
+    /**
+     * {@return this reader with other settings for the layout of the file}
+     *
+     * @param reader gives the encoding, delimiter, header, sheet and so on
+     */
+    public SignalReader withTableReader(TableReader reader) {
+        return with(copy -> copy.table = Checks.present("reader", reader).options());
+    }
+
+    /**
+     * {@return this reader for the channel at a position}
+     *
+     * @param index counted from 0, among the channels alone: columns of times, row numbers or text do not count
+     */
+    public SignalReader withChannel(int index) {
+        return with(copy -> {
+            copy.channelIndex = Checks.atLeast("index", index, 0);
+            copy.channelName = null;
+        });
+    }
+
+    /**
+     * {@return this reader for the channel with a name}
+     *
+     * @param name a table's column, with or without its unit
+     */
+    public SignalReader withChannel(String name) {
+        return with(copy -> copy.channelName = Checks.present("name", name));
+    }
+
+    /**
+     * {@return this reader with the column that gives the rate}
+     *
+     * @param name a column of times of day, or of elapsed time in its own unit or else in seconds
+     */
+    public SignalReader withTimeColumn(String name) {
+        return with(copy -> copy.timeColumn = Checks.present("name", name));
+    }
+
+    /**
+     * {@return this reader with a known rate} It overrides the file's, with an advisory if they differ.
+     *
+     * @param sampleRate samples per second, in Hz
+     */
+    public SignalReader withSampleRate(double sampleRate) {
+        return with(copy -> copy.sampleRate = Checks.positive("sampleRate", sampleRate));
+    }
+
+    /**
+     * {@return this reader with the recorder's range} WAV samples, which run from -1 to 1, are multiplied by it. A table's
+     * numbers are left as they are, and it only marks where they clip.
+     *
+     * @param fullScale the largest magnitude that the recorder can store, in the signal's unit
+     */
+    public SignalReader withFullScale(double fullScale) {
+        return with(copy -> copy.fullScale = Checks.positive("fullScale", fullScale));
+    }
+
+    /**
+     * {@return this reader with a label for the samples' unit} Nothing is converted.
+     *
+     * @param unit such as {@code "g"}; by default that of the column
+     */
+    public SignalReader withUnit(String unit) {
+        return with(copy -> copy.unit = Checks.present("unit", unit));
+    }
+
+    /**
+     * {@return the whole of one channel}
+     *
+     * @param file a WAV file, delimited text or a workbook
+     */
+    public Signal read(Path file) {
+        return open(file).whole();
+    }
+
+    /**
+     * {@return the same as {@link #read(Path)}}
+     *
+     * @param file a WAV file, delimited text or a workbook
+     */
+    public Signal read(String file) {
+        return read(InputFiles.path(file));
+    }
+
+    Recording open(Path file) {
+        return Recording.open(file, options);
+    }
+
+    private SignalReader with(Consumer<SignalOptions> change) {
+        return new SignalReader(options.with(change));
+    }
+}

@@ -1,0 +1,88 @@
+package io.github.tribolife.io;
+
+import io.github.tribolife.core.WearPath;
+import io.github.tribolife.core.internal.Checks;
+import io.github.tribolife.io.internal.lives.WearTable;
+import io.github.tribolife.io.internal.text.InputFiles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Reads the cumulative wear of one or more parts into {@link WearPath}s. Immutable.
+ *
+ * <p>A long table has one row per reading, with columns such as {@code unit}, {@code time} and {@code wear}. A wide one has a
+ * column of times and then one column per part, or one row per part with the times in its header. Readings are put in time
+ * order, and empty ones are left out, with an advisory.
+ */
+public final class WearPathReader {
+    private final TableReader tables;
+    private final WearTable.Names names;
+
+    private WearPathReader(TableReader tables, WearTable.Names names) {
+        this.tables = tables;
+        this.names = names;
+    }
+
+    /** {@return a reader that knows the columns by their names} */
+    public static WearPathReader withDefaults() {
+        return new WearPathReader(TableReader.withDefaults(), new WearTable.Names(null, null, Set.of()));
+    }
+
+    /**
+     * {@return this reader with other settings for the layout of the file}
+     *
+     * @param reader gives the encoding, delimiter, header, sheet and so on
+     */
+    public WearPathReader withTableReader(TableReader reader) {
+        return new WearPathReader(Checks.present("reader", reader), names);
+    }
+
+    /**
+     * {@return this reader with a known column that names the part of each row} The table is then a long one.
+     *
+     * @param name of the column
+     */
+    public WearPathReader withPartColumn(String name) {
+        return new WearPathReader(
+                tables, new WearTable.Names(Checks.present("name", name), names.time(), names.wear()));
+    }
+
+    /**
+     * {@return this reader with a known column of times, cycles or distances}
+     *
+     * @param name with or without its unit
+     */
+    public WearPathReader withTimeColumn(String name) {
+        return new WearPathReader(
+                tables, new WearTable.Names(names.part(), Checks.present("name", name), names.wear()));
+    }
+
+    /**
+     * {@return this reader with known columns of wear}
+     *
+     * @param columns the name of one for a long table, or of one per part for a wide table
+     */
+    public WearPathReader withWearColumns(String... columns) {
+        return new WearPathReader(
+                tables, new WearTable.Names(names.part(), names.time(), Arguments.texts("columns", columns)));
+    }
+
+    /**
+     * {@return the path of each part, in the order of the file}
+     *
+     * @param file delimited text or a workbook
+     */
+    public List<WearPath> read(Path file) {
+        return new WearTable(tables.load(file), names).paths();
+    }
+
+    /**
+     * {@return the same as {@link #read(Path)}}
+     *
+     * @param file delimited text or a workbook
+     */
+    public List<WearPath> read(String file) {
+        return read(InputFiles.path(file));
+    }
+}

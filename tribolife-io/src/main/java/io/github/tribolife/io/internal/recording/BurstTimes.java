@@ -1,0 +1,149 @@
+package io.github.tribolife.io.internal.recording;
+
+import io.github.tribolife.core.Advisory;
+import io.github.tribolife.core.internal.Checks;
+import io.github.tribolife.core.internal.Durations;
+import io.github.tribolife.core.internal.Text;
+import io.github.tribolife.io.DataFileException;
+import io.github.tribolife.io.internal.text.Excerpts;
+import io.github.tribolife.io.internal.text.InputFiles;
+import io.github.tribolife.io.internal.text.Units;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/** When each file of a series was recorded, counted from the first. */
+public final class BurstTimes {
+    private static final Pattern DATE_AND_TIME = Pattern.compile(
+            "(?<!\\d)((?:19|20)\\d\\d)\\D?(\\d\\d)\\D?(\\d\\d)\\D{0,3}(\\d\\d)\\D?(\\d\\d)(?:\\D?(\\d\\d)(?:[._]?(\\d{3}|\\d{6}))?)?(?!\\d)");
+    private static final Pattern UNIX_TIME = Pattern.compile("(?<!\\d)(1\\d{9})(\\d{3})?(?!\\d)");
+    private static final Pattern ELAPSED =
+            Pattern.compile("(?<![\\d.])(\\d{1,9}(?:\\.\\d{1,9})?)[ _]?(ms|s|sec|min|h|hrs?|hours?|d|days?)(?!\\p{L})");
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,18}");
+
+    private BurstTimes() {}
+
+    /** The files in the order of the times in their names. */
+    public static NavigableMap<Duration, Path> byName(Path folder, List<Path> files) {
+        NavigableMap<Duration, Path> timed = new TreeMap<>();
+        for (Path file : files) {
+            Duration time = timeIn(InputFiles.name(file))
+                    .orElseThrow(
+                            () -> new DataFileException(
+                                    folder,
+                                    "the name " + BurstFolder.names(List.of(file))
+                                            + " holds no time; give the time between bursts with DataFiles.campaign(folder, spacing) or CampaignReader.withSpacing"));
+            Path twin = timed.put(time, file);
+            if (twin != null) {
+                throw new DataFileException(
+                        folder,
+                        BurstFolder.names(List.of(twin, file))
+                                + " have the same time; choose one series with CampaignReader.withFilePattern, or give withSpacing");
+            }
+        }
+        // A date counts from the first file, but "12h" already counts from the start of the test.
+        Duration origin = dateIn(InputFiles.name(files.get(0))).isPresent() ? timed.firstKey() : Duration.ZERO;
+        NavigableMap<Duration, Path> shifted = new TreeMap<>();
+        timed.forEach((time, file) -> shifted.put(time.minus(origin), file));
+        return shifted;
+    }
+
+    /** The files at an even spacing, where a number that is missing from the names leaves a gap. */
+    public static NavigableMap<Duration, Path> bySpacing(
+            Path folder, List<Path> files, Duration spacing, List<Advisory> advisories) {
+        long[] places = places(files);
+        NavigableMap<Duration, Path> timed = new TreeMap<>();
+        IntStream.range(0, places.length).forEach(index -> timed.put(after(places[index], spacing), files.get(index)));
+        IntStream.range(1, places.length)
+                .filter(index -> places[index] > index)
+                .findFirst()
+                .ifPresent(index -> advisories.add(Excerpts.advisory(
+                        folder,
+                        Advisory.Kind.MISSING_DATA,
+                        "the numbering skips " + Text.count(places[places.length - 1] + 1 - places.length, "file")
+                                + ", first before " + BurstFolder.names(files.subList(index, index + 1))
+                                + "; the times leave the same gaps")));
+        return timed;
+    }
+
+    public static Duration after(long bursts, Duration spacing) {
+        Checks.between("the campaign's length in seconds", bursts * Durations.toSeconds(spacing), 0, 1e18);
+        return spacing.multipliedBy(bursts);
+    }
+
+    /** Each file's place in the series: by the one number that varies if it mostly counts by ones, else by position. */
+    private static long[] places(List<Path> files) {
+        List<long[]> numbers = files.stream()
+                .map(file -> NUMBER.matcher(InputFiles.name(file))
+                        .results()
+                        .mapToLong(number -> Long.parseLong(number.group()))
+                        .toArray())
+                .toList();
+        long[] first = numbers.get(0);
+        long[] byPosition = LongStream.range(0, files.size()).toArray();
+        if (dateIn(InputFiles.name(files.get(0))).isPresent()
+                || numbers.stream().anyMatch(own -> own.length != first.length)) {
+            return byPosition;
+        }
+        int[] varying = IntStream.range(0, first.length)
+                .filter(field -> numbers.stream().anyMatch(own -> own[field] != first[field]))
+                .toArray();
+        if (varying.length != 1) {
+            return byPosition;
+        }
+        long[] counted = numbers.stream()
+                .mapToLong(own -> own[varying[0]] - first[varying[0]])
+                .toArray();
+        boolean rising = IntStream.range(1, counted.length).allMatch(index -> counted[index] > counted[index - 1]);
+        long byOnes = IntStream.range(1, counted.length)
+                .filter(index -> counted[index] == counted[index - 1] + 1)
+                .count();
+        return rising && 2 * byOnes >= counted.length - 1 ? counted : byPosition;
+    }
+
+    private static Optional<Duration> timeIn(String name) {
+        return dateIn(name)
+                .or(() -> ELAPSED.matcher(name)
+                        .results()
+                        .map(part ->
+                                Durations.ofSeconds(Double.parseDouble(part.group(1)) * Units.seconds(part.group(2))))
+                        .reduce(Duration::plus));
+    }
+
+    /** Since 1970, on a clock that never changes for summer. */
+    private static Optional<Duration> dateIn(String name) {
+        Matcher date = DATE_AND_TIME.matcher(name);
+        if (date.find()) {
+            int[] parts = IntStream.rangeClosed(1, 6)
+                    .map(group -> Integer.parseInt(Objects.requireNonNullElse(date.group(group), "0")))
+                    .toArray();
+            try {
+                LocalDateTime time = LocalDateTime.of(parts[0], parts[1], parts[2], parts[3], parts[4], parts[5]);
+                return Optional.of(
+                        Duration.ofSeconds(time.toEpochSecond(ZoneOffset.UTC)).plus(fraction(date.group(7))));
+            } catch (DateTimeException notADate) {
+                return Optional.empty();
+            }
+        }
+        Matcher unix = UNIX_TIME.matcher(name);
+        return unix.find()
+                ? Optional.of(Duration.ofSeconds(Long.parseLong(unix.group(1))).plus(fraction(unix.group(2))))
+                : Optional.empty();
+    }
+
+    private static Duration fraction(@Nullable String digits) {
+        return digits == null ? Duration.ZERO : Durations.ofSeconds(Double.parseDouble("0." + digits));
+    }
+}

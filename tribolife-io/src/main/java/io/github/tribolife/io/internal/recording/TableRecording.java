@@ -1,0 +1,139 @@
+package io.github.tribolife.io.internal.recording;
+
+import io.github.tribolife.core.Advisory;
+import io.github.tribolife.core.Signal;
+import io.github.tribolife.io.internal.table.ColumnNames;
+import io.github.tribolife.io.internal.table.FileColumn;
+import io.github.tribolife.io.internal.table.FileTable;
+import io.github.tribolife.io.internal.table.TableLoader;
+import io.github.tribolife.io.internal.text.Excerpts;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** One column of a table as a signal. The columns that tell the time or number the rows are not channels. */
+final class TableRecording implements Recording {
+    private final Signal signal;
+
+    TableRecording(Path file, SignalOptions options) {
+        FileTable table = TableLoader.open(file, options.table).joined();
+        List<Clock> clocks =
+                options.timeColumn == null ? Clock.findAll(table) : List.of(Clock.of(table.column(options.timeColumn)));
+        FileColumn channel =
+                options.channelName == null ? channel(table, clocks, options) : table.column(options.channelName);
+        double[] samples = samples(table, channel);
+        double rate = SampleRates.find(table, channel, clocksOf(clocks, channel), samples.length, options.sampleRate);
+        Signal read = Signal.wrap(samples, rate)
+                .withUnit(options.unit == null ? ColumnNames.unit(channel) : options.unit)
+                .withAdvisories(table.advisories());
+        signal = options.fullScale > 0 ? read.withFullScale(options.fullScale) : read;
+    }
+
+    @Override
+    public long sampleCount() {
+        return signal.sampleCount();
+    }
+
+    @Override
+    public double sampleRate() {
+        return signal.sampleRate();
+    }
+
+    @Override
+    public List<Advisory> advisories() {
+        return signal.advisories();
+    }
+
+    @Override
+    public Signal part(long from, int count) {
+        return signal.slice((int) from, (int) from + count).withAdvisories(List.of());
+    }
+
+    @Override
+    public Signal whole() {
+        return signal;
+    }
+
+    @Override
+    public Signal wholeNear(double sampleRate) {
+        if (sampleRate == sampleRate() || Math.abs(sampleRate / sampleRate() - 1) > SampleRates.TOLERANCE) {
+            return signal;
+        }
+        Signal retimed = Signal.wrap(signal.samples(), sampleRate)
+                .withUnit(signal.unit())
+                .withAdvisories(advisories());
+        return signal.fullScale().isPresent()
+                ? retimed.withFullScale(signal.fullScale().getAsDouble())
+                : retimed;
+    }
+
+    private static FileColumn channel(FileTable table, List<Clock> clocks, SignalOptions options) {
+        // Some oscilloscopes list their settings in columns beside the first rows.
+        List<FileColumn> numeric = table.filledColumns().stream()
+                .filter(column -> column.isMostlyNumeric())
+                .filter(column -> table.hasHeader() || 2 * column.numberCount() >= table.rowCount())
+                .filter(column ->
+                        clocks.stream().noneMatch(clock -> clock.columns().contains(column)))
+                .toList();
+        List<FileColumn> channels =
+                numeric.size() > 1 && Clock.isCounter(numeric.get(0)) ? numeric.subList(1, numeric.size()) : numeric;
+        if (channels.isEmpty()) {
+            throw table.error("it has no column of samples among " + FileColumn.describe(table.filledColumns())
+                    + "; name one with SignalReader.withChannel");
+        }
+        List<String> described = IntStream.range(0, channels.size())
+                .mapToObj(index ->
+                        index + " " + Excerpts.quote(channels.get(index).name()))
+                .toList();
+        return channels.get(options.channelAmong(table.file(), described));
+    }
+
+    /** Where each channel has a time column of its own, only that one counts. */
+    private static List<Clock> clocksOf(List<Clock> clocks, FileColumn channel) {
+        boolean paired = clocks.stream()
+                .anyMatch(clock -> clock.columns().get(0).index() > 0
+                        && clocks.stream()
+                                .noneMatch(
+                                        other -> Math.abs(other.columns().get(0).index()
+                                                        - clock.columns().get(0).index())
+                                                == 1));
+        List<Clock> before = clocks.stream()
+                .filter(clock -> clock.columns().get(0).index() < channel.index())
+                .toList();
+        if (paired && !before.isEmpty()) {
+            return List.of(before.get(before.size() - 1));
+        }
+        // Elapsed time is finer than the time of day beside it.
+        return clocks.stream()
+                .sorted(Comparator.comparing(clock -> clock.columns().get(0).isStamps()))
+                .toList();
+    }
+
+    private static double[] samples(FileTable table, FileColumn channel) {
+        double[] samples = channel.numbers();
+        int count = samples.length;
+        while (count > 0 && Double.isNaN(samples[count - 1])) {
+            count--;
+        }
+        if (count == 0) {
+            throw table.error("the column " + Excerpts.quote(channel.name()) + " is empty");
+        }
+        for (int row = 0; row < count; row++) {
+            if (!Double.isFinite(samples[row])) {
+                throw channel.error(
+                        row,
+                        "a sample is missing or infinite; read the part on one side with TableReader.withDataLines");
+            }
+        }
+        if (count == samples.length) {
+            return samples;
+        }
+        table.advise(
+                Advisory.Kind.MISSING_DATA,
+                Excerpts.quote(channel.name()) + " ends on line " + channel.line(count - 1)
+                        + ", before the table does");
+        return Arrays.copyOf(samples, count);
+    }
+}

@@ -1,0 +1,242 @@
+package io.github.tribolife.io.internal.table;
+
+import io.github.tribolife.core.internal.Interrupts;
+import io.github.tribolife.io.internal.text.Kinds;
+import io.github.tribolife.io.internal.text.Sheet;
+import io.github.tribolife.io.internal.text.Stretch;
+import io.github.tribolife.io.internal.text.Units;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Finds the tables in a file. The commonest make-up of line is taken for a typical row, and a block is grown up and down
+ * from it; then the same is done with the lines that are left. Blocks that are only lists of settings are dropped.
+ */
+final class BlockFinder {
+    /** A block ends after so many stretches without a row, which also keeps the search linear. */
+    private static final int LONGEST_PAUSE = 50;
+
+    /** Lines that begin with a word are more often settings than rows. */
+    private static final double LABELLED_WEIGHT = 0.25;
+
+    private final Sheet sheet;
+    private final List<Stretch> lines;
+    private final BitSet claimed = new BitSet();
+
+    private BlockFinder(Sheet sheet) {
+        this.sheet = sheet;
+        this.lines = sheet.stretches();
+    }
+
+    static List<Block> find(Sheet sheet) {
+        BlockFinder finder = new BlockFinder(sheet);
+        List<Block> blocks = new ArrayList<>();
+        for (int seed : finder.seeds()) {
+            while (!finder.claimed.get(seed)) {
+                Interrupts.check();
+                blocks.add(finder.grow(seed));
+            }
+        }
+        blocks.removeIf(block -> block.rows().isEmpty());
+        blocks.sort(Comparator.comparingInt(Block::firstLine));
+        return blocks.isEmpty() ? finder.tableOfWords() : withoutSettings(blocks);
+    }
+
+    private int[] seeds() {
+        Map<String, Double> weights = new HashMap<>();
+        lines.stream()
+                .filter(line -> line.valueCount() > 0)
+                .forEach(line -> weights.merge(line.kinds(), weight(line), Double::sum));
+        return IntStream.range(0, lines.size())
+                .filter(index -> lines.get(index).valueCount() > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        index -> -weights.getOrDefault(lines.get(index).kinds(), 0.0)))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    private static double weight(Stretch line) {
+        double values = line.valueCount();
+        return values == 0
+                ? 0
+                : line.lineCount()
+                        * values
+                        * values
+                        / line.filledCount()
+                        * (line.beginsWithText() ? LABELLED_WEIGHT : 1);
+    }
+
+    private Block grow(int seed) {
+        RowPattern pattern = new RowPattern(sheet, lines.get(seed));
+        HeaderFinder headers = new HeaderFinder(sheet, pattern.model());
+        int floor = claimed.previousSetBit(seed) + 1;
+        int top = top(seed, floor, pattern, headers);
+        Header header = top < seed ? headers.numbered(top, floor) : Header.NONE;
+        if (header.isPresent()) {
+            top++;
+        } else {
+            header = headers.above(top, floor);
+        }
+        while (!header.isPresent() && top < seed && !isAsWide(lines.get(top), pattern.model())) {
+            top++;
+        }
+        List<Stretch> rows = new ArrayList<>();
+        int last = descend(top, pattern, header, rows);
+        int first = top;
+        while (header.isPresent() && lines.get(first) != header.lines().get(0)) {
+            first--;
+        }
+        claimed.set(first, last + 1);
+        return new Block(header, rows);
+    }
+
+    private int top(int seed, int floor, RowPattern pattern, HeaderFinder headers) {
+        int top = seed;
+        boolean adjoining = true;
+        for (int index = seed - 1; index >= floor && top - index <= LONGEST_PAUSE; index--) {
+            Stretch line = lines.get(index);
+            if (line.isBlank()) {
+                continue;
+            }
+            boolean isRow = pattern.fits(line)
+                    ? adjoining || line.kinds().equals(pattern.model().kinds())
+                    : adjoining && pattern.isDamagedRow(index) && isBelowTheNames(index, floor, pattern, headers);
+            if (isRow) {
+                top = index;
+            } else if (headers.isNames(line)) {
+                break;
+            }
+            adjoining = isRow;
+        }
+        return top;
+    }
+
+    /** At the very top, {@code 10N,20N} is a header, but below one it is a row with bad cells. */
+    private boolean isBelowTheNames(int index, int floor, RowPattern pattern, HeaderFinder headers) {
+        Stretch line = lines.get(index);
+        return !line.beginsWithText()
+                || line.filledCount() == 1
+                || pattern.repeatsLabel(index)
+                || (index > floor && (pattern.fits(lines.get(index - 1)) || headers.isNames(lines.get(index - 1))));
+    }
+
+    /** Collects the rows from {@code top} down, and returns the index of the last. */
+    private int descend(int top, RowPattern pattern, Header header, List<Stretch> rows) {
+        Set<String> headerLines = header.lines().stream().map(sheet::text).collect(Collectors.toSet());
+        int last = top - 1;
+        for (int index = top; index < lines.size() && !claimed.get(index) && index - last <= LONGEST_PAUSE; index++) {
+            Stretch line = lines.get(index);
+            if (line.isBlank()) {
+                continue;
+            }
+            if (index > top
+                    && line.lineCount() == 1
+                    && line.has(Kinds.TEXT)
+                    && headerLines.contains(sheet.text(line))) {
+                break;
+            }
+            boolean adjoining = index == last + 1
+                    || (index == last + 2 && lines.get(index - 1).isBlank() && pattern.repeatsLabel(index));
+            if (index > top && !pattern.fits(line) && !(adjoining && pattern.isDamagedLastRow(index))) {
+                continue;
+            }
+            if (!rows.isEmpty() && index > last + 1 && beginsAnotherBlock(last, index, pattern, header)) {
+                break;
+            }
+            IntStream.range(last + 1, index)
+                    .filter(pattern::isInnerRow)
+                    .mapToObj(lines::get)
+                    .forEach(rows::add);
+            rows.add(line);
+            last = index;
+        }
+        return Math.max(last, top);
+    }
+
+    private boolean beginsAnotherBlock(int last, int next, RowPattern pattern, Header own) {
+        Stretch row = lines.get(next);
+        Header header = new HeaderFinder(sheet, row).above(next, last + 1);
+        if (header.isPresent()) {
+            Stretch names = header.lines().get(0);
+            int index = last + 1 + lines.subList(last + 1, next).indexOf(names);
+            long distinct = header.named().stream().distinct().count();
+            boolean setApart = index > last + 1 && !names.isComment();
+            boolean allWords = names.valueCount() == 0
+                    && distinct >= 2
+                    && (row.valueCount() >= 2 || row.beginsWithText() || !own.isPresent());
+            if (!pattern.isDamagedRow(index) && (setApart || allWords)) {
+                return true;
+            }
+        }
+        boolean textBetween = lines.subList(last + 1, next).stream().anyMatch(line -> !line.isBlank());
+        return !isAsWide(row, pattern.model()) && (textBetween || !own.isPresent());
+    }
+
+    private static boolean isAsWide(Stretch line, Stretch model) {
+        return !line.isBlank() && line.width() >= model.extent() && line.extent() <= model.width();
+    }
+
+    private static List<Block> withoutSettings(List<Block> blocks) {
+        Block main = Collections.max(blocks, Comparator.comparingDouble(BlockFinder::merit));
+        List<Object> family = main.family();
+        boolean labelled = main.usualRow().beginsWithText();
+        return blocks.stream()
+                .filter(block -> {
+                    Stretch usual = block.usualRow();
+                    if (block.firstLine() == main.firstLine()
+                            || (block.header().isPresent() && block.family().equals(family))) {
+                        return true;
+                    }
+                    if (!usual.beginsWithText()) {
+                        return block.rowCount() >= 2 || (block.header().isPresent() && usual.filledCount() >= 2);
+                    }
+                    return labelled
+                            && block.header().isPresent()
+                            && block.rowCount() >= 2
+                            && (usual.valueCount() >= 2 || block.firstLine() > main.firstLine());
+                })
+                .toList();
+    }
+
+    private static double merit(Block block) {
+        double weight = block.rows().stream().mapToDouble(BlockFinder::weight).sum();
+        Stretch usual = block.usualRow();
+        boolean keysAndValues = usual.beginsWithText() && usual.valueCount() == 1;
+        return weight * (block.header().isPresent() ? 4 : 1) * (keysAndValues ? LABELLED_WEIGHT : 1);
+    }
+
+    /** With no plain number anywhere, a table is a header and rows that all have the commonest width. */
+    private List<Block> tableOfWords() {
+        List<Stretch> filled = lines.stream()
+                .filter(line -> !line.isBlank() && !line.isComment())
+                .toList();
+        if (filled.size() < 2) {
+            return List.of();
+        }
+        Stretch usual = new Block(Header.NONE, filled).usualRow();
+        List<Stretch> table = filled.stream()
+                .dropWhile(line -> line.filledCount() < usual.filledCount())
+                .toList();
+        List<Stretch> rows = table.subList(1, table.size());
+        boolean quantities = !rows.isEmpty()
+                && Units.quantity(sheet.cells(rows.get(0)).get(0)).isPresent();
+        boolean regular = usual.width() > 1 && rows.stream().allMatch(row -> row.width() == usual.width());
+        if (rows.isEmpty() || !(quantities || regular)) {
+            return List.of();
+        }
+        boolean named = Units.quantity(sheet.cells(table.get(0)).get(0)).isEmpty();
+        return List.of(
+                named
+                        ? new Block(new HeaderFinder(sheet, usual).plain(table.get(0)), rows)
+                        : new Block(Header.NONE, table));
+    }
+}

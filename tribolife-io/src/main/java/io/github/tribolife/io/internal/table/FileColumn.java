@@ -1,0 +1,272 @@
+package io.github.tribolife.io.internal.table;
+
+import io.github.tribolife.core.Advisory;
+import io.github.tribolife.core.Column;
+import io.github.tribolife.core.internal.Interrupts;
+import io.github.tribolife.io.DataFileException;
+import io.github.tribolife.io.internal.text.Cursor;
+import io.github.tribolife.io.internal.text.Excerpts;
+import io.github.tribolife.io.internal.text.Kinds;
+import io.github.tribolife.io.internal.text.Marks;
+import io.github.tribolife.io.internal.text.Spelling;
+import io.github.tribolife.io.internal.text.Stretch;
+import io.github.tribolife.io.internal.text.Units;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One column of a {@link FileTable}. */
+public final class FileColumn {
+    private static final String NOT_A_NUMBER =
+            "this is not a number; correct it or, if it stands for no value, list it in TableReader.withMissingValues";
+
+    private final FileTable table;
+    private final int index;
+    private final Heading heading;
+    private int numberCount;
+    private int stampCount;
+    private int textCount;
+    private int marks;
+    private @Nullable List<String> texts;
+    private @Nullable String cellUnit;
+
+    FileColumn(FileTable table, int index, Heading heading) {
+        this.table = table;
+        this.index = index;
+        this.heading = heading;
+        for (Stretch rows : table.block.rows()) {
+            numberCount += rows.kind(index) == Kinds.NUMBER ? rows.lineCount() : 0;
+            stampCount += rows.kind(index) == Kinds.STAMP ? rows.lineCount() : 0;
+            textCount += rows.kind(index) == Kinds.TEXT ? rows.lineCount() : 0;
+            marks |= rows.marks(index);
+        }
+    }
+
+    public static String describe(List<FileColumn> columns) {
+        return Excerpts.quoteAll(
+                columns.stream().map(column -> column.heading.toString()).toList());
+    }
+
+    /** The position in the file, from 0. */
+    public int index() {
+        return index;
+    }
+
+    public String name() {
+        return heading.name();
+    }
+
+    /** The unit in the header, or else the one beside every number. */
+    public String unit() {
+        return heading.unit().isEmpty() ? cellUnit() : heading.unit();
+    }
+
+    /** The seconds between samples that the header states, as written. */
+    public Optional<String> statedInterval() {
+        return Optional.ofNullable(table.block.intervals().get(index));
+    }
+
+    public int numberCount() {
+        return cellUnit().isEmpty() ? numberCount : numberCount + textCount;
+    }
+
+    public int filledCount() {
+        return numberCount + stampCount + textCount;
+    }
+
+    /** Whether it has numbers, and no text. */
+    public boolean isNumeric() {
+        return numberCount() > 0 && numberCount() == filledCount();
+    }
+
+    /** Whether it is meant to hold numbers, although some cells may be bad. */
+    public boolean isMostlyNumeric() {
+        return numberCount() > 0 && 2 * numberCount() >= filledCount();
+    }
+
+    public boolean isStamps() {
+        return 2 * stampCount > filledCount();
+    }
+
+    /** A new array of the numbers; NaN where there is none. */
+    public double[] numbers() {
+        if (numberCount() < filledCount()) {
+            throw notNumbers();
+        }
+        double[] numbers = numbersAmongText();
+        if (!cellUnit().isEmpty()) {
+            List<String> cells = texts();
+            Arrays.setAll(
+                    numbers,
+                    row -> Units.quantity(cells.get(row))
+                            .map(found -> found.number().value())
+                            .orElse(numbers[row]));
+            table.decimalMarks.settle(
+                    this, Arrays.stream(cellMarks()).reduce(0, (all, one) -> all | one), numbers, table::advise);
+        }
+        return numbers;
+    }
+
+    /** As {@link #numbers()}, with NaN for text too. */
+    public double[] numbersAmongText() {
+        double[] numbers = firstNumbers(table.rowCount());
+        for (String missing : table.sheet.dialect().missingValues()) {
+            double code = Spelling.of(missing).value();
+            Arrays.setAll(numbers, row -> numbers[row] == code ? Double.NaN : numbers[row]);
+        }
+        if (cellUnit().isEmpty()) {
+            table.decimalMarks.settle(this, marks, numbers, table::advise);
+        }
+        return numbers;
+    }
+
+    /** A quick look at the top of the column, with every mark taken for decimal. */
+    public double[] firstNumbers(int most) {
+        double[] numbers = new double[Math.min(most, table.rowCount())];
+        int done = 0;
+        for (Iterator<Stretch> stretches = table.block.rows().iterator(); done < numbers.length; ) {
+            Stretch rows = stretches.next();
+            int count = Math.min(rows.lineCount(), numbers.length - done);
+            table.sheet.copyNumbers(rows, index, numbers, done, count);
+            done += count;
+        }
+        return numbers;
+    }
+
+    /** The cells as written, without their padding. */
+    public List<String> texts() {
+        if (texts == null) {
+            List<String> cells = new ArrayList<>(table.rowCount());
+            forEachRow(row -> cells.add(row.text(index)));
+            texts = cells;
+        }
+        return texts;
+    }
+
+    public int line(int row) {
+        return cursorAt(row).line();
+    }
+
+    public DataFileException error(int row, String problem) {
+        Cursor cursor = cursorAt(row);
+        String place = table.hasHeader() ? "in " + Excerpts.quote(name()) + ", " : "";
+        return new DataFileException(table.file(), cursor.line(), index + 1, cursor.text(index), place + problem);
+    }
+
+    public boolean hasSameCells(FileColumn other) {
+        return unit().equals(other.unit()) && texts().equals(other.texts());
+    }
+
+    Column toColumn() {
+        if (numberCount() == filledCount()) {
+            double[] numbers = numbers();
+            if ((marks & Marks.INFINITE) != 0 && !table.sheet.dialect().verbatim()) {
+                int row = IntStream.range(0, numbers.length)
+                        .filter(at -> Double.isInfinite(numbers[at]))
+                        .findFirst()
+                        .orElse(0);
+                table.advise(Advisory.Kind.SUSPECT_DATA, Excerpts.quote(name()) + " is infinite on line " + line(row));
+            }
+            return Column.ofNumbers(name(), unit(), numbers);
+        }
+        DataFileException reason = notNumbers();
+        if (isMostlyNumeric()) {
+            table.advise(
+                    Advisory.Kind.SUSPECT_DATA,
+                    Excerpts.quote(name()) + " is kept as text, since line "
+                            + reason.line().orElse(0) + " has " + Excerpts.quote(reason.text()) + " among its numbers");
+        }
+        return Column.ofUnreadableNumbers(name(), unit(), texts(), refusal(table.file(), reason, index + 1, name()));
+    }
+
+    /** Static, so that the finished column does not keep the whole file in memory. */
+    private static Supplier<DataFileException> refusal(Path file, DataFileException reason, int column, String name) {
+        int line = reason.line().orElse(0);
+        String text = reason.text();
+        return () ->
+                new DataFileException(file, line, column, text, "in " + Excerpts.quote(name) + ", " + NOT_A_NUMBER);
+    }
+
+    int[] cellMarks() {
+        IntStream.Builder all = IntStream.builder();
+        forEachRow(row -> all.add(
+                row.kind(index) == Kinds.TEXT
+                        ? Units.quantity(row.text(index))
+                                .map(found -> found.number().marks())
+                                .orElse(0)
+                        : row.marks(index)));
+        return all.build().toArray();
+    }
+
+    int firstRow(IntPredicate kind) {
+        return table.block.rows().stream()
+                .takeWhile(rows -> !kind.test(rows.kind(index)))
+                .mapToInt(Stretch::lineCount)
+                .sum();
+    }
+
+    private DataFileException notNumbers() {
+        return error(firstRow(kind -> kind == Kinds.TEXT || kind == Kinds.STAMP), NOT_A_NUMBER);
+    }
+
+    /** The unit typed beside the numbers, if all have the same and the header does not contradict it; else empty. */
+    private String cellUnit() {
+        if (cellUnit == null) {
+            cellUnit = textCount == 0 || stampCount > 0 || table.sheet.dialect().verbatim() ? "" : commonUnit();
+        }
+        return cellUnit;
+    }
+
+    private String commonUnit() {
+        String first = cursorAt(firstRow(kind -> kind == Kinds.TEXT)).text(index);
+        // Without a space, 1A and 2A are more likely labels than amperes.
+        String unit = Units.quantity(first)
+                .map(Units.Quantity::unit)
+                .filter(found -> first.contains(" ") || !found.matches("[A-Z]"))
+                .orElse("");
+        boolean agrees =
+                heading.unit().isEmpty() ? numberCount == 0 : heading.unit().equals(unit);
+        if (unit.isEmpty() || !agrees) {
+            return "";
+        }
+        long alike = texts().stream()
+                .filter(cell -> Units.quantity(cell)
+                        .filter(found -> found.unit().equals(unit))
+                        .isPresent())
+                .count();
+        return alike == textCount ? unit : "";
+    }
+
+    private Cursor cursorAt(int row) {
+        int before = row;
+        for (Stretch rows : table.block.rows()) {
+            if (before < rows.lineCount()) {
+                Cursor cursor = table.sheet.cursor(rows);
+                for (int i = 0; i <= before; i++) {
+                    cursor.next();
+                }
+                return cursor;
+            }
+            before -= rows.lineCount();
+        }
+        throw new IndexOutOfBoundsException(row);
+    }
+
+    private void forEachRow(Consumer<Cursor> action) {
+        for (Stretch rows : table.block.rows()) {
+            Interrupts.check();
+            Cursor cursor = table.sheet.cursor(rows);
+            for (int i = 0; i < rows.lineCount() && cursor.next(); i++) {
+                action.accept(cursor);
+            }
+        }
+    }
+}

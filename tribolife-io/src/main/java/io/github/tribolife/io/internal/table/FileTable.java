@@ -1,0 +1,122 @@
+package io.github.tribolife.io.internal.table;
+
+import io.github.tribolife.core.Advisory;
+import io.github.tribolife.core.Column;
+import io.github.tribolife.core.Table;
+import io.github.tribolife.core.internal.ColumnLookup;
+import io.github.tribolife.io.DataFileException;
+import io.github.tribolife.io.internal.text.Excerpts;
+import io.github.tribolife.io.internal.text.Kinds;
+import io.github.tribolife.io.internal.text.Limits;
+import io.github.tribolife.io.internal.text.Sheet;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** A table that still knows its file and lines, and builds a column only when it is needed. For one thread. */
+public final class FileTable {
+    private static final ColumnLookup<FileColumn> LOOKUP =
+            new ColumnLookup<>(FileColumn::name, FileColumn::unit, FileColumn::hasSameCells);
+
+    final Sheet sheet;
+    final Block block;
+    final DecimalMarks decimalMarks;
+    private final List<String> preamble;
+    private final Set<Advisory> advisories;
+    private final List<FileColumn> columns;
+    private final int rowCount;
+
+    FileTable(Sheet sheet, Block block, DecimalMarks decimalMarks, List<String> preamble, List<Advisory> advisories) {
+        this.sheet = sheet;
+        this.block = block;
+        this.decimalMarks = decimalMarks;
+        this.preamble = preamble;
+        this.advisories = new LinkedHashSet<>(advisories);
+        this.rowCount = block.rowCount();
+        boolean verbatim = sheet.dialect().verbatim();
+        int width = Math.max(
+                block.extent(),
+                (verbatim ? block.header().headings() : block.header().named()).size());
+        Limits.checkHeap(file(), (long) Double.BYTES * width * rowCount);
+        this.columns = IntStream.range(0, width)
+                .mapToObj(index -> {
+                    Heading heading = block.header().heading(index);
+                    return new FileColumn(
+                            this,
+                            index,
+                            heading.name().isEmpty() && !verbatim
+                                    ? new Heading("Column " + (index + 1), heading.unit())
+                                    : heading);
+                })
+                .toList();
+    }
+
+    public Path file() {
+        return sheet.file();
+    }
+
+    public int rowCount() {
+        return rowCount;
+    }
+
+    public boolean hasHeader() {
+        return block.header().isPresent();
+    }
+
+    /** The lines skipped above the table, as written. */
+    public List<String> preamble() {
+        return preamble;
+    }
+
+    public List<FileColumn> columns() {
+        return columns;
+    }
+
+    /** The columns with anything in them. */
+    public List<FileColumn> filledColumns() {
+        if (rowCount == 0) {
+            throw error("it has no rows");
+        }
+        return columns.stream().filter(column -> column.filledCount() > 0).toList();
+    }
+
+    public FileColumn column(String name) {
+        return LOOKUP.find(columns, name, this::error);
+    }
+
+    /** Those of the layout, and of the columns built so far. */
+    public List<Advisory> advisories() {
+        return List.copyOf(advisories);
+    }
+
+    public void advise(Advisory.Kind kind, String message) {
+        advise(Excerpts.advisory(file(), kind, message));
+    }
+
+    public DataFileException error(String problem) {
+        return new DataFileException(file(), problem);
+    }
+
+    public Table toTable() {
+        List<Column> built = columns.stream().map(FileColumn::toColumn).toList();
+        if (!sheet.dialect().verbatim()) {
+            List<FileColumn> gappy = columns.stream()
+                    .filter(column -> column.isNumeric() && column.numberCount() < rowCount)
+                    .toList();
+            if (!gappy.isEmpty()) {
+                FileColumn first = gappy.get(0);
+                advise(
+                        Advisory.Kind.MISSING_DATA,
+                        "cells without a value are NaN in " + FileColumn.describe(gappy) + ", first on line "
+                                + first.line(first.firstRow(kind -> kind != Kinds.NUMBER)));
+            }
+        }
+        return Table.of(built).withAdvisories(advisories());
+    }
+
+    public void advise(Advisory advisory) {
+        advisories.add(advisory);
+    }
+}

@@ -1,0 +1,214 @@
+package io.github.tribolife.io.internal.table;
+
+import io.github.tribolife.io.internal.text.Dialect;
+import io.github.tribolife.io.internal.text.Kinds;
+import io.github.tribolife.io.internal.text.Sheet;
+import io.github.tribolife.io.internal.text.Spelling;
+import io.github.tribolife.io.internal.text.Stretch;
+import io.github.tribolife.io.internal.text.Units;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds the names and units above a block of rows. */
+final class HeaderFinder {
+    /** Lines looked at above the first row: rules, a step's title, units and further rows of description. */
+    private static final int REACH = 5;
+
+    private static final Pattern COMMENT_MARK = Pattern.compile("^\\s*(#+|//|%(?= ))\\s*(?!of )(?=[^\\s,;])");
+    private static final Pattern SETTING =
+            Pattern.compile(".*:|.*\\p{L}[)\\]]? ?[:=] +\\S.*|.*\\p{L} ?= ?[-\\d].*|`{3}.*|sep=.?");
+    private static final Pattern WORD_AND_UNIT =
+            Pattern.compile("\"([^\"]*)\"|(?:\\[[^]]*]|\\([^)]*\\))|\\S+(?: ?(?:\\[[^]]*]|\\([^)]*\\)))?");
+    private static final Pattern WIDE_GAP = Pattern.compile("\\s{2,}|\\t");
+
+    private final Sheet sheet;
+    private final List<Stretch> lines;
+    private final Stretch model;
+
+    HeaderFinder(Sheet sheet, Stretch model) {
+        this.sheet = sheet;
+        this.lines = sheet.stretches();
+        this.model = model;
+    }
+
+    /** The header above the line with index {@code top}, looking no higher than {@code floor}. */
+    Header above(int top, int floor) {
+        List<Integer> candidates = IntStream.iterate(top - 1, index -> index >= floor, index -> index - 1)
+                .filter(index -> !lines.get(index).isBlank())
+                .limit(REACH)
+                .boxed()
+                .toList();
+        for (int at = 0; at < candidates.size(); at++) {
+            if (lines.get(candidates.get(at)).valueCount() > 0
+                    && !isNames(lines.get(candidates.get(at)))
+                    && !isUnits(lines.get(candidates.get(at)))) {
+                break;
+            }
+            // Loggers put a third row below the units, such as how each channel was averaged.
+            for (int index = candidates.get(at); index >= Math.max(floor + 1, candidates.get(at) - 1); index--) {
+                if (isUnits(lines.get(index)) && isNames(lines.get(index - 1)) && !isUnits(lines.get(index - 1))) {
+                    return withUnits(lines.get(index - 1), lines.get(index));
+                }
+            }
+            int index = candidates.get(at);
+            if (isNames(lines.get(index))) {
+                return withGroups(index, floor);
+            }
+        }
+        return Header.NONE;
+    }
+
+    /**
+     * The header whose names are the numbers of the specimens, as in a printed table, if the line is one: rising whole
+     * numbers, with nothing above the times.
+     */
+    Header numbered(int index, int floor) {
+        Stretch line = lines.get(index);
+        if (line.lineCount() > 1 || line.leadColumn() <= model.leadColumn() || line.valueCount() < 2) {
+            return Header.NONE;
+        }
+        List<String> labels = sheet.cells(line).stream()
+                .filter(cell -> Spelling.of(cell).isNumber())
+                .toList();
+        boolean rising = labels.stream().allMatch(label -> label.matches("\\d{1,9}"))
+                && IntStream.range(1, labels.size())
+                        .allMatch(i -> Integer.parseInt(labels.get(i)) > Integer.parseInt(labels.get(i - 1)));
+        boolean namedAbove = above(index, floor).headings().stream()
+                        .filter(heading -> !heading.name().isEmpty())
+                        .count()
+                >= model.filledCount();
+        return rising && !namedAbove ? withGroups(index, floor) : Header.NONE;
+    }
+
+    Header withUnits(Stretch names, Stretch units) {
+        List<String> cells = cells(units).stream()
+                .map(cell -> Spelling.of(cell).isNumber() && !cell.equals("1") ? "" : cell)
+                .toList();
+        if (sheet.dialect().delimiter() == Dialect.SPACES
+                && cells.size() != cells(names).size()) {
+            throw sheet.error(
+                    units,
+                    0,
+                    "spaces cannot show which columns these " + cells.size()
+                            + " units belong to; write - for no unit, or name the lines with TableReader.withHeaderLine and withDataLines");
+        }
+        return Header.of(cells(names), cells, List.of(names, units));
+    }
+
+    Header plain(Stretch names) {
+        return Header.of(cells(names), List.of(), List.of(names));
+    }
+
+    /** Whether a line names at least half of the columns. */
+    boolean isNames(Stretch line) {
+        if (!line.has(Kinds.TEXT)) {
+            return false;
+        }
+        List<String> cells = cells(line);
+        int named = (int) IntStream.range(0, model.width())
+                .filter(column -> model.kind(column) != Kinds.EMPTY
+                        && !Header.cell(cells, column).isEmpty())
+                .count();
+        long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
+        if (filled <= 2
+                && cells.stream()
+                        .filter(cell -> !cell.isEmpty())
+                        .limit(1)
+                        .anyMatch(cell -> SETTING.matcher(cell).matches())) {
+            return false;
+        }
+        if (sheet.dialect().delimiter() == Dialect.SPACES && cells.size() > model.width()) {
+            return false;
+        }
+        if (line.valueCount() > 0) {
+            return named == model.filledCount();
+        }
+        boolean onlyIndexUnnamed = named == 1 && model.filledCount() == 2 && line.leadColumn() == model.extent() - 1;
+        return onlyIndexUnnamed || (named >= Math.min(2, model.filledCount()) && 2 * named >= model.filledCount());
+    }
+
+    /** Whether most of what a line has above the values is units. */
+    boolean isUnits(Stretch line) {
+        if (!line.has(Kinds.TEXT)) {
+            return false;
+        }
+        List<String> cells = cells(line);
+        List<String> units = IntStream.range(0, model.width())
+                .filter(column -> model.kind(column) == Kinds.NUMBER || model.valueCount() == 0)
+                .mapToObj(column -> Header.cell(cells, column))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        if (model.filledCount() == 1 && !units.isEmpty() && units.get(0).matches("\\p{L}{4,}")) {
+            // Alone, "hours" is the column's name, and the line above is a title.
+            return false;
+        }
+        if (cells.size() < model.extent() && units.size() == 1 && !Units.isUnit(Units.withoutBrackets(units.get(0)))) {
+            // A section mark, such as [Data].
+            return false;
+        }
+        return 2 * units.stream().filter(Units::isUnitCell).count() > units.size();
+    }
+
+    /** Names that are blank, repeated or mere numbers are completed from the row of group names above them. */
+    private Header withGroups(int index, int floor) {
+        Stretch line = lines.get(index);
+        Header own = plain(line);
+        List<Heading> filled = IntStream.range(0, model.width())
+                .filter(column -> model.kind(column) != Kinds.EMPTY)
+                .mapToObj(own::heading)
+                .toList();
+        boolean complete = !filled.contains(Heading.NONE) && Set.copyOf(filled).size() == filled.size();
+        Stretch upper = index > floor ? lines.get(index - 1) : line;
+        if (complete
+                || upper == line
+                || upper.valueCount() > 0
+                || upper.filledCount() < 2
+                || upper.width() < line.extent() - 1) {
+            return own;
+        }
+        List<String> groups = cells(upper);
+        List<Heading> headings = new ArrayList<>();
+        Heading group = Heading.NONE;
+        for (Heading heading : own.headings()) {
+            String cell = Header.cell(groups, headings.size());
+            group = cell.isEmpty() ? group : Heading.parse(cell);
+            if (heading.equals(Heading.NONE)) {
+                headings.add(Heading.parse(cell));
+            } else {
+                String name = Collections.frequency(filled, heading) > 1
+                        ? (group.name() + " " + heading.name()).strip()
+                        : heading.name();
+                headings.add(new Heading(name, heading.unit().isEmpty() ? group.unit() : heading.unit()));
+            }
+        }
+        return new Header(headings, List.of(upper, line));
+    }
+
+    private List<String> cells(Stretch line) {
+        if (sheet.dialect().delimiter() != Dialect.SPACES) {
+            List<String> cells = new ArrayList<>(sheet.cells(line));
+            if (line.isComment()) {
+                cells.set(0, COMMENT_MARK.matcher(cells.get(0)).replaceFirst(""));
+            }
+            return cells;
+        }
+        // Names hold spaces too, so the first way of cutting that gives a name to each column wins.
+        String text = COMMENT_MARK.matcher(sheet.text(line)).replaceFirst("").strip();
+        List<String> words = WORD_AND_UNIT
+                .matcher(text)
+                .results()
+                .map(word -> Objects.requireNonNullElse(word.group(1), word.group()))
+                .toList();
+        return Stream.of(List.of(WIDE_GAP.split(text)), words, List.of(text.split("\\s+")))
+                .filter(cells -> cells.size() == model.width())
+                .findFirst()
+                .map(cells -> cells.stream().map(cell -> cell.replace("\"", "")).toList())
+                .orElse(words);
+    }
+}

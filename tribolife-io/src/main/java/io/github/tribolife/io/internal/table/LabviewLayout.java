@@ -1,0 +1,98 @@
+package io.github.tribolife.io.internal.table;
+
+import io.github.tribolife.io.internal.text.Kinds;
+import io.github.tribolife.io.internal.text.Sheet;
+import io.github.tribolife.io.internal.text.Source;
+import io.github.tribolife.io.internal.text.Spelling;
+import io.github.tribolife.io.internal.text.Stretch;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** LabVIEW's .lvm: a file header, then segments whose own headers give each channel's unit and sampling interval. */
+final class LabviewLayout {
+    private static final int HEADER_BYTES = 4096;
+    private static final Pattern COMMAS = Pattern.compile("(?m)^Separator.Comma");
+    private static final Pattern DECIMAL_MARK = Pattern.compile("(?m)^Decimal_Separator.([.,])");
+
+    private LabviewLayout() {}
+
+    static boolean describes(Source source) {
+        return source.head(32).startsWith("LabVIEW Measurement");
+    }
+
+    /** The options, with what the file header declares wherever the user has stated nothing. */
+    static TableOptions declared(Source source, TableOptions stated) {
+        String head = source.head(HEADER_BYTES);
+        Matcher mark = DECIMAL_MARK.matcher(head);
+        return stated.with(options -> {
+            if (options.delimiter == 0) {
+                options.delimiter = COMMAS.matcher(head).find() ? ',' : '\t';
+            }
+            if (options.decimalMark == 0 && mark.find()) {
+                options.decimalMark = mark.group(1).charAt(0);
+            }
+        });
+    }
+
+    static List<Block> find(Sheet sheet) {
+        List<Block> blocks = new ArrayList<>();
+        Map<String, List<String>> fields = new HashMap<>();
+        List<Stretch> headerLines = new ArrayList<>();
+        List<Stretch> rows = null;
+        for (Stretch line : sheet.stretches()) {
+            if (line.isBlank()) {
+                continue;
+            }
+            List<String> cells = line.kind(0) == Kinds.TEXT ? sheet.cells(line) : List.of("");
+            String key = cells.get(0);
+            if (key.equals("X_Value")) {
+                headerLines.add(line);
+                rows = new ArrayList<>();
+                blocks.add(new Block(header(cells, fields, List.copyOf(headerLines)), rows, intervals(fields)));
+                headerLines.clear();
+            } else if (rows != null && !key.matches("Channels|Notes|Test_.*|UUT_.*|\\*{3}.*")) {
+                rows.add(line);
+            } else {
+                rows = null;
+                headerLines.add(line);
+                fields.put(key, cells);
+            }
+        }
+        return blocks.stream().filter(block -> !block.rows().isEmpty()).toList();
+    }
+
+    private static Header header(List<String> names, Map<String, List<String>> fields, List<Stretch> lines) {
+        List<String> labels = fields.getOrDefault("Y_Unit_Label", List.of());
+        List<String> units = IntStream.range(0, names.size())
+                .mapToObj(column -> {
+                    if (!names.get(column).equals("X_Value")) {
+                        return Header.cell(labels, column);
+                    }
+                    return isTimed(fields, column + 1)
+                            ? "s"
+                            : Header.cell(fields.getOrDefault("X_Dimension", List.of()), column + 1);
+                })
+                .toList();
+        return Header.of(names, units, lines);
+    }
+
+    private static Map<Integer, String> intervals(Map<String, List<String>> fields) {
+        List<String> steps = fields.getOrDefault("Delta_X", List.of());
+        return IntStream.range(1, steps.size())
+                .filter(column -> isTimed(fields, column)
+                        && Spelling.of(steps.get(column)).value() > 0)
+                .boxed()
+                .collect(Collectors.toMap(column -> column, steps::get));
+    }
+
+    private static boolean isTimed(Map<String, List<String>> fields, int column) {
+        return Header.cell(fields.getOrDefault("X_Dimension", List.of()), column)
+                .matches("(?i)time|");
+    }
+}

@@ -1,0 +1,142 @@
+package io.github.tribolife.io.internal.table;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.QuoteStrategies;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
+import io.github.tribolife.core.Column;
+import io.github.tribolife.core.Table;
+import io.github.tribolife.core.internal.Interrupts;
+import io.github.tribolife.core.internal.SafeFiles;
+import io.github.tribolife.io.internal.text.Cursor;
+import io.github.tribolife.io.internal.text.Dialect;
+import io.github.tribolife.io.internal.text.Kinds;
+import io.github.tribolife.io.internal.text.Sheet;
+import io.github.tribolife.io.internal.text.Source;
+import io.github.tribolife.io.internal.text.Spelling;
+import io.github.tribolife.io.internal.text.Stretch;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * The CSV that the library writes: UTF-8 with a byte-order mark, a quoted header, quoted text and bare numbers. A file of
+ * exactly this form is read back without guessing, so that empty rows, tables of text and odd names survive.
+ */
+public final class OwnCsv {
+    static final Dialect DIALECT = new Dialect(',', Set.of(), true);
+
+    private static final Pattern NEEDS_GUARD = Pattern.compile("['\\t\\r]|[\\h\\p{Cc}\\p{Cf}]*+[-=+@＝＋－＠]");
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("0|[1-9]\\d{0,6}");
+    private static final Pattern PADDING = Pattern.compile("[\\h\\p{Cc}\\p{Cf}]");
+
+    private OwnCsv() {}
+
+    public static void write(Table table, Path file) {
+        List<Column> columns = table.columns();
+        List<Boolean> bare = columns.stream().map(OwnCsv::isBare).toList();
+        SafeFiles.write(file, out -> {
+            Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+            text.write('\ufeff');
+            CsvWriter header =
+                    CsvWriter.builder().quoteStrategy(QuoteStrategies.ALWAYS).build(text);
+            header.writeRecord(columns.stream()
+                    .map(column -> guardedFormula(column.heading()))
+                    .toList());
+            header.flush();
+            CsvWriter rows =
+                    CsvWriter.builder().quoteStrategy(new QuotedText(bare)).build(text);
+            String[] cells = new String[columns.size()];
+            for (int row = 0; row < table.rowCount(); row++) {
+                Interrupts.check();
+                for (int column = 0; column < cells.length; column++) {
+                    String cell = columns.get(column).text(row);
+                    cells[column] = bare.get(column) ? cell : guarded(cell);
+                }
+                // Other programs skip a line with nothing on it.
+                if (cells.length == 1 && bare.get(0) && cells[0].isEmpty()) {
+                    cells[0] = "NaN";
+                }
+                rows.writeRecord(cells);
+            }
+            rows.flush();
+        });
+    }
+
+    static boolean describes(Source source) {
+        if (source.origin() != Source.Origin.MARKED_UTF8 || !source.head(1).equals("\"")) {
+            return false;
+        }
+        Cursor cursor = Cursor.atStart(source, Dialect.of(','));
+        if (!cursor.next() || quoting(cursor).cardinality() < cursor.cellCount()) {
+            return false;
+        }
+        int width = cursor.cellCount();
+        BitSet quoted = null;
+        while (cursor.next()) {
+            quoted = quoted == null ? quoting(cursor) : quoted;
+            if (cursor.cellCount() != width
+                    || !quoted.equals(quoting(cursor))
+                    || !IntStream.range(0, width).allMatch(column -> isAsWritten(cursor, column, width))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    static List<Block> find(Sheet sheet) {
+        List<Stretch> lines = sheet.stretches();
+        List<Heading> headings =
+                sheet.cells(lines.get(0)).stream().map(Heading::parseExactly).toList();
+        return List.of(new Block(new Header(headings, lines.subList(0, 1)), lines.subList(1, lines.size())));
+    }
+
+    private static boolean isAsWritten(Cursor cursor, int column, int width) {
+        char kind = cursor.kind(column);
+        if (cursor.isQuoted(column)) {
+            return kind != Kinds.NUMBER;
+        }
+        return kind == Kinds.NUMBER || (width == 1 ? kind == Kinds.MISSING : kind == Kinds.EMPTY);
+    }
+
+    private static BitSet quoting(Cursor cursor) {
+        BitSet quoted = new BitSet();
+        IntStream.range(0, cursor.cellCount()).filter(cursor::isQuoted).forEach(quoted::set);
+        return quoted;
+    }
+
+    /** Labels such as 101 and 102 need no guard: as numbers they still spell the same. */
+    private static boolean isBare(Column column) {
+        return column.isNumeric()
+                || column.texts().stream()
+                        .allMatch(text -> WHOLE_NUMBER.matcher(text).matches());
+    }
+
+    private static String guarded(String text) {
+        boolean number = text.chars().anyMatch(Character::isDigit) && text.matches("[\\d.,eE+-]+");
+        return number || Spelling.of(PADDING.matcher(text).replaceAll("")).isNumber()
+                ? Dialect.GUARD + text
+                : guardedFormula(text);
+    }
+
+    private static String guardedFormula(String text) {
+        return NEEDS_GUARD.matcher(text).lookingAt() ? Dialect.GUARD + text : text;
+    }
+
+    private record QuotedText(List<Boolean> bare) implements QuoteStrategy {
+        @Override
+        public boolean quoteEmpty(int line, int column) {
+            return !bare.get(column);
+        }
+
+        @Override
+        public boolean quoteValue(int line, int column, String value) {
+            return !bare.get(column);
+        }
+    }
+}

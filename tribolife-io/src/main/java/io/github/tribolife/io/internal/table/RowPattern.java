@@ -1,0 +1,134 @@
+package io.github.tribolife.io.internal.table;
+
+import io.github.tribolife.io.internal.text.Cursor;
+import io.github.tribolife.io.internal.text.Kinds;
+import io.github.tribolife.io.internal.text.Sheet;
+import io.github.tribolife.io.internal.text.Spelling;
+import io.github.tribolife.io.internal.text.Stretch;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Judges lines against a typical row: is this a row too, a row with a bad cell, or something else? */
+final class RowPattern {
+    private static final int NEIGHBOURS = 12;
+    private static final Pattern SUMMARY = Pattern.compile(
+            "(?i)((grand |sub)?totals?|sum(me)?|mean|average|avg|mittelwert|median|min(imum)?|max(imum)?|sd|rms|count"
+                    + "|(std|standard)\\.? ?(dev(iation)?)?|variance|range)( value)?[.:]?");
+    private static final Pattern NEARLY_A_NUMBER =
+            Pattern.compile("(?i)(?:[^\\p{L}\\d]{0,3}|(?:ca|approx|about)\\.? ?)\\d[\\d.,]*+(?: ?\\S{1,8})?");
+    private static final Pattern DIGIT = Pattern.compile("\\d");
+
+    private final Sheet sheet;
+    private final List<Stretch> lines;
+    private final Stretch model;
+    private final boolean listsSummaries;
+
+    RowPattern(Sheet sheet, Stretch model) {
+        this.sheet = sheet;
+        this.lines = sheet.stretches();
+        this.model = model;
+        this.listsSummaries = hasSummaryLabel(model);
+    }
+
+    Stretch model() {
+        return model;
+    }
+
+    /** Whether the line has values, and no text where the typical row has values. */
+    boolean fits(Stretch line) {
+        if (conflicts(line).findAny().isPresent()
+                || (line.beginsWithText() && line.width() < model.extent())
+                || isSummary(line)) {
+            return false;
+        }
+        return line.valueCount() > 0 || valueColumns().anyMatch(column -> line.kind(column) == Kinds.MISSING);
+    }
+
+    /** Whether a line that does not fit is a row all the same. Taking it gives an error; skipping it would lose data. */
+    boolean isDamagedRow(int index) {
+        Stretch line = lines.get(index);
+        if (line.isComment() || line.isBlank() || isSummary(line)) {
+            return false;
+        }
+        if (repeatsLabel(index)) {
+            return true;
+        }
+        List<String> cells = sheet.cells(line);
+        List<String> bad = conflicts(line).mapToObj(cells::get).toList();
+        if (bad.isEmpty() || line.width() < model.extent()) {
+            return false;
+        }
+        boolean wholeRow = line.valueCount() > 0 && line.extent() >= model.extent();
+        return bad.stream()
+                        .allMatch(cell -> NEARLY_A_NUMBER.matcher(cell).matches()
+                                && Spelling.of(cell).kind() != Kinds.STAMP)
+                || (wholeRow
+                        && line.kind(model.leadColumn()) == model.kind(model.leadColumn())
+                        && !model.beginsWithText())
+                || (wholeRow && bad.size() == 1 && DIGIT.matcher(bad.get(0)).find());
+    }
+
+    /** Directly below other rows, one word among several values is a bad cell rather than a footer's label. */
+    boolean isDamagedLastRow(int index) {
+        Stretch line = lines.get(index);
+        return isDamagedRow(index)
+                || (line.valueCount() >= 2
+                        && line.width() == model.width()
+                        && conflicts(line).count() == 1
+                        && !isSummary(line));
+    }
+
+    /** Between two rows, whatever has the width of a row is one. */
+    boolean isInnerRow(int index) {
+        Stretch line = lines.get(index);
+        if (line.isComment() || isSummary(line) || (line.valueCount() == 0 && !line.has(Kinds.TEXT))) {
+            return false;
+        }
+        boolean asWide = line.width() >= model.extent() && (line.valueCount() > 0 || line.extent() <= model.width());
+        return isDamagedRow(index) || (asWide && line.filledCount() >= Math.min(2, model.filledCount()));
+    }
+
+    /** Whether the line shares a label, such as a status, with a row nearby. A header never does. */
+    boolean repeatsLabel(int index) {
+        Stretch line = lines.get(index);
+        if (!model.has(Kinds.TEXT) || line.width() < model.extent()) {
+            return false;
+        }
+        List<String> cells = sheet.cells(line);
+        for (Stretch other :
+                lines.subList(Math.max(0, index - NEIGHBOURS), Math.min(lines.size(), index + NEIGHBOURS))) {
+            if (other.has(Kinds.TEXT) && other.kinds().equals(model.kinds())) {
+                Cursor row = sheet.cursor(other);
+                for (int i = 0; i < Math.min(other.lineCount(), NEIGHBOURS) && row.next(); i++) {
+                    if (IntStream.range(0, model.extent())
+                            .anyMatch(column -> model.kind(column) == Kinds.TEXT
+                                    && row.text(column).equals(cells.get(column)))) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
+    private boolean isSummary(Stretch line) {
+        return !listsSummaries && hasSummaryLabel(line);
+    }
+
+    private boolean hasSummaryLabel(Stretch line) {
+        return line.beginsWithText()
+                && SUMMARY.matcher(sheet.cells(line).get(line.leadColumn())).matches();
+    }
+
+    private IntStream conflicts(Stretch line) {
+        return valueColumns().filter(column -> {
+            char kind = line.kind(column);
+            return kind != model.kind(column) && (kind == Kinds.TEXT || Kinds.isValue(kind));
+        });
+    }
+
+    private IntStream valueColumns() {
+        return IntStream.range(0, model.width()).filter(column -> Kinds.isValue(model.kind(column)));
+    }
+}

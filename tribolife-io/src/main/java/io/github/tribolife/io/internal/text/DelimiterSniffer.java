@@ -1,0 +1,191 @@
+package io.github.tribolife.io.internal.text;
+
+import io.github.tribolife.io.DataFileException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Chooses the delimiter under which lines from all through a file fall most cleanly into values. */
+public final class DelimiterSniffer {
+    /** In order of preference. */
+    private static final char[] CANDIDATES = {'\t', ';', '|', ',', Dialect.SPACES};
+
+    private static final int FIRST_LINES = 60;
+    private static final int LATER_PLACES = 12;
+    private static final int LINES_A_PLACE = 6;
+    private static final double WORDS_WEIGHT = 0.01;
+    private static final Pattern HINT = Pattern.compile("\"?sep=([\\t\\p{Punct}])\"?[\\r\\n]");
+    private static final Pattern UNCUT = Pattern.compile("[\\t;|]|\\d,|,\\d|\\d +[-+]?\\d");
+    private static final Pattern DECIMAL_ONLY = Pattern.compile("(-0,\\d+|[-+]?\\d+[, ]0\\d+)([eE][-+]?\\d+)?");
+
+    private final Source source;
+    private final List<Integer> offsets = new ArrayList<>();
+
+    private DelimiterSniffer(Source source) {
+        this.source = source;
+        int end = sample(source.start, FIRST_LINES);
+        int stride = (source.bytes.length - end) / LATER_PLACES;
+        for (int place = 0, from = end; place < LATER_PLACES; place++) {
+            end = sample(Math.max(end, source.endOfLine(from + place * stride)), LINES_A_PLACE);
+        }
+    }
+
+    /** With the decimal mark known, a line that reads as one number is one. */
+    public static char sniff(Source source, boolean markKnown) {
+        Matcher hint = HINT.matcher(source.head(10));
+        return hint.lookingAt() ? hint.group(1).charAt(0) : new DelimiterSniffer(source).choose(markKnown);
+    }
+
+    private int sample(int from, int lines) {
+        int at = from;
+        for (int taken = 0; taken < lines && at < source.bytes.length; ) {
+            int end = source.endOfLine(at);
+            if (end - at > Limits.LINE_BYTES) {
+                // The full scan refuses this line, and knows its number.
+                return source.bytes.length;
+            }
+            if (end > at) {
+                offsets.add(at);
+                taken++;
+            }
+            at = Math.min(end + 1, source.bytes.length);
+        }
+        return at;
+    }
+
+    private char choose(boolean markKnown) {
+        char best = Dialect.NONE;
+        double bestScore = 0;
+        for (char candidate : CANDIDATES) {
+            double score = score(candidate, candidate == Dialect.SPACES ? best : Dialect.NONE);
+            if (score > bestScore) {
+                best = candidate;
+                bestScore = score;
+            }
+        }
+        List<Integer> singles = offsets.stream().filter(this::isSingleValue).toList();
+        if (singles.isEmpty() || (1.1 * singles.size() < Math.floor(bestScore) && !allSingleFrom(singles.get(0)))) {
+            return best;
+        }
+        char delimiter = best;
+        List<Integer> cut = singles.stream()
+                .filter(offset -> filled(cells(delimiter, offset)) > 1)
+                .toList();
+        if (cut.isEmpty()) {
+            return bestScore < singles.size() ? Dialect.NONE : best;
+        }
+        return oneColumnOrSeveral(best, singles, cut, markKnown);
+    }
+
+    private boolean allSingleFrom(int first) {
+        return offsets.stream().filter(offset -> offset >= first).allMatch(this::isSingleValue);
+    }
+
+    /** Lines such as {@code 12,5} or {@code 2 000} are one number or two. The header may tell, or the digits. */
+    private char oneColumnOrSeveral(char delimiter, List<Integer> singles, List<Integer> cut, boolean markKnown) {
+        int first = offsets.indexOf(singles.get(0));
+        int width = filled(cells(delimiter, cut.get(0)));
+        for (int above = first - 1; above >= Math.max(0, first - 2); above--) {
+            Cursor header = cells(delimiter, offsets.get(above));
+            boolean nameAndUnit = header.cellCount() == 2
+                    && Units.isUnitCell(header.text(1))
+                    && !Units.isUnitCell(header.text(0))
+                    && (delimiter == Dialect.SPACES
+                            || source.lineAt(offsets.get(above)).contains(", "));
+            if (filled(header) >= width && !nameAndUnit && (delimiter != Dialect.SPACES || filled(header) == width)) {
+                return delimiter;
+            }
+        }
+        if (offsets.stream()
+                .skip(first)
+                .anyMatch(offset -> !isSingleValue(offset) && score(cells(delimiter, offset), delimiter) == 1)) {
+            return delimiter;
+        }
+        if (markKnown
+                || first > 0
+                || cut.size() < singles.size()
+                || cut.stream()
+                        .anyMatch(offset -> DECIMAL_ONLY
+                                .matcher(source.lineAt(offset).strip())
+                                .matches())) {
+            return Dialect.NONE;
+        }
+        throw new DataFileException(
+                source.file(),
+                lineOf(cut.get(0)),
+                1,
+                source.lineAt(cut.get(0)),
+                "this may be one number or " + width + " columns; say which with TableReader.withDelimiter('"
+                        + delimiter + "') or withDecimalMark");
+    }
+
+    /** Spaces are in every sentence, so they earn nothing from the lines that a rival already cuts cleanly. */
+    private double score(char delimiter, char rival) {
+        double total = 0;
+        for (int offset : offsets) {
+            if (source.lineAt(offset).indexOf(delimiter) >= 0 || delimiter == Dialect.SPACES) {
+                try {
+                    boolean settled = rival != Dialect.NONE && score(cells(rival, offset), rival) == 1;
+                    total += settled ? 0 : score(cells(delimiter, offset), delimiter);
+                } catch (DataFileException beyondLimit) {
+                    throw new DataFileException(
+                            source.file(),
+                            lineOf(offset),
+                            Limits.COLUMNS + 1,
+                            "",
+                            "the line is beyond the limit of " + Limits.COLUMNS + " columns or "
+                                    + Limits.size(Limits.LINE_BYTES));
+                }
+            }
+        }
+        return total;
+    }
+
+    /** From 0 to 1: the share of a line's cells that need no further cutting. Lines of words only break ties. */
+    private static double score(Cursor line, char delimiter) {
+        if (line.cellCount() < 2) {
+            return 0;
+        }
+        int values = 0;
+        double uncut = 0;
+        for (int column = 0; column < line.cellCount(); column++) {
+            values += Kinds.isValue(line.kind(column)) ? 1 : 0;
+            if (line.kind(column) == Kinds.TEXT && !line.isQuoted(column)) {
+                String text = line.text(column);
+                values += Units.quantity(text).isPresent() ? 1 : 0;
+                boolean cutByComma = delimiter == Dialect.SPACES && text.indexOf(',') >= 0;
+                uncut += cutByComma || UNCUT.matcher(text).find() ? 1 : 0;
+            } else if (delimiter == ',' && (line.marks(column) & Marks.SPACED) != 0) {
+                uncut += 0.5;
+            }
+        }
+        if (values == 0) {
+            return delimiter == Dialect.SPACES ? 0 : WORDS_WEIGHT;
+        }
+        double clean = 1 - uncut / filled(line);
+        return delimiter == Dialect.SPACES && line.kind(0) == Kinds.TEXT ? clean * values / filled(line) : clean;
+    }
+
+    private boolean isSingleValue(int offset) {
+        Cursor line = cells(Dialect.NONE, offset);
+        return line.kind(0) == Kinds.NUMBER || Units.quantity(line.text(0)).isPresent();
+    }
+
+    private static int filled(Cursor line) {
+        return (int) IntStream.range(0, line.cellCount())
+                .filter(column -> line.kind(column) != Kinds.EMPTY)
+                .count();
+    }
+
+    private Cursor cells(char delimiter, int offset) {
+        Cursor cursor = new Cursor(source, Dialect.of(delimiter), offset, 0);
+        cursor.next();
+        return cursor;
+    }
+
+    private int lineOf(int offset) {
+        return (int) (source.head(offset - source.start) + ".").lines().count();
+    }
+}

@@ -1,0 +1,154 @@
+package io.github.tribolife.io.internal.text;
+
+import io.github.tribolife.core.Advisory;
+import io.github.tribolife.io.DataFileException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.CharBuffer;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a text file's encoding. */
+final class TextDecoder {
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+    private static final String UTF8_MARK = "\357\273\277";
+    private static final int PROBE = 4096;
+    private static final long HIGH_BITS = 0x8080808080808080L;
+
+    private TextDecoder() {}
+
+    static Source decode(Path file, @Nullable Charset stated) {
+        byte[] bytes = InputFiles.read(file, channel -> load(file, channel));
+        boolean marked = InputFiles.holds(bytes, 0, UTF8_MARK);
+        Charset charset = stated != null || marked ? stated : wideCharset(bytes);
+        if (charset != null) {
+            bytes = transcode(file, bytes, charset);
+            marked = InputFiles.holds(bytes, 0, UTF8_MARK);
+        }
+        if (!marked && isBinary(bytes)) {
+            throw new DataFileException(file, "it is not text, a WAV recording or an .xlsx workbook");
+        }
+        int start = marked ? UTF8_MARK.length() : 0;
+        if (charset != null || isAscii(bytes, start) || firstInvalid(bytes) < 0) {
+            return new Source(file, bytes, start, marked ? Source.Origin.MARKED_UTF8 : Source.Origin.TEXT, List.of());
+        }
+        int stray = firstInvalid(bytes);
+        String before = new String(bytes, 0, stray, StandardCharsets.UTF_8);
+        String sample =
+                new String(bytes, stray, Math.min(20, bytes.length - stray), WINDOWS_1252).split("[\r\n,;\t]", -1)[0];
+        Advisory guess = Excerpts.advisory(
+                file,
+                Advisory.Kind.ASSUMPTION,
+                "line " + lineAfter(before)
+                        + " is not UTF-8, so Windows-1252 was assumed, giving " + Excerpts.quote(sample)
+                        + "; TableReader.withCharset names another encoding");
+        return new Source(file, withWindowsFallback(bytes), start, Source.Origin.TEXT, List.of(guess));
+    }
+
+    private static byte[] load(Path file, SeekableByteChannel channel) throws IOException {
+        long size = channel.size();
+        if (size == 0) {
+            throw new DataFileException(file, "it is empty");
+        }
+        if (size > Limits.TEXT_BYTES) {
+            throw new DataFileException(
+                    file, "it is larger than the limit of " + Limits.size(Limits.TEXT_BYTES) + " for text");
+        }
+        Limits.checkHeap(file, 2 * size);
+        return InputFiles.bytes(channel, 0, (int) size);
+    }
+
+    /** UTF-16 or UTF-32, by the byte-order mark or by the zero bytes that digits have in UTF-16. */
+    private static @Nullable Charset wideCharset(byte[] bytes) {
+        if (InputFiles.holds(bytes, 0, "\377\376\0\0") || InputFiles.holds(bytes, 0, "\0\0\376\377")) {
+            return Charset.forName("UTF-32");
+        }
+        if (InputFiles.holds(bytes, 0, "\377\376") || InputFiles.holds(bytes, 0, "\376\377")) {
+            return StandardCharsets.UTF_16;
+        }
+        int pairs = Math.min(bytes.length, PROBE) / 2;
+        int little = 0;
+        int big = 0;
+        for (int pair = 0; pair < pairs; pair++) {
+            little += bytes[2 * pair] != 0 && bytes[2 * pair + 1] == 0 ? 1 : 0;
+            big += bytes[2 * pair] == 0 && bytes[2 * pair + 1] != 0 ? 1 : 0;
+        }
+        if (2 * Math.max(little, big) <= pairs) {
+            return null;
+        }
+        return little > big ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+    }
+
+    private static byte[] transcode(Path file, byte[] bytes, Charset charset) {
+        CharsetDecoder decoder = charset.newDecoder();
+        Limits.checkHeap(file, 4L * bytes.length);
+        CharBuffer text = CharBuffer.allocate((int) Math.ceil(bytes.length * (double) decoder.maxCharsPerByte()));
+        if (decoder.decode(ByteBuffer.wrap(bytes), text, true).isError()) {
+            throw new DataFileException(
+                    file,
+                    lineAfter(text.flip().toString()),
+                    0,
+                    "",
+                    "the text is not valid " + charset
+                            + "; the file is cut off, or TableReader.withCharset must name its encoding");
+        }
+        decoder.flush(text);
+        return text.flip().toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static int lineAfter(String text) {
+        return (int) (text + ".").lines().count();
+    }
+
+    /** Zero bytes alone do not count: loggers pad with them. */
+    private static boolean isBinary(byte[] bytes) {
+        int length = Math.min(bytes.length, PROBE);
+        long controls = IntStream.range(0, length)
+                .filter(at -> bytes[at] > 0 && bytes[at] < ' ' && "\t\n\r\f\32\33".indexOf(bytes[at]) < 0)
+                .count();
+        return controls > 2 + length / 50;
+    }
+
+    private static boolean isAscii(byte[] bytes, int start) {
+        ByteBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
+        long seen = 0;
+        int at = start;
+        for (; at <= bytes.length - Long.BYTES; at += Long.BYTES) {
+            seen |= words.getLong(at);
+        }
+        for (; at < bytes.length; at++) {
+            seen |= bytes[at];
+        }
+        return (seen & HIGH_BITS) == 0;
+    }
+
+    private static int firstInvalid(byte[] bytes) {
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer scratch = CharBuffer.allocate(PROBE);
+        CoderResult result;
+        do {
+            result = decoder.decode(in, scratch.clear(), true);
+        } while (result.isOverflow());
+        return result.isError() ? in.position() : -1;
+    }
+
+    /** Byte by byte, so that a UTF-8 file with one letter from a Windows editor keeps its other letters. */
+    private static byte[] withWindowsFallback(byte[] bytes) {
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer text = CharBuffer.allocate(bytes.length);
+        while (decoder.decode(in, text, true).isError()) {
+            text.put(new String(new byte[] {in.get()}, WINDOWS_1252));
+        }
+        return text.flip().toString().getBytes(StandardCharsets.UTF_8);
+    }
+}

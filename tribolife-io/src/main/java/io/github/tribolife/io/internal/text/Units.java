@@ -1,0 +1,71 @@
+package io.github.tribolife.io.internal.text;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Recognises units of measurement, to tell a units row from a row of names. */
+public final class Units {
+    private static final String SYMBOL = "(?:[nµμumcdhkMG]?(?:m|s|g|N|Nm|Pa|Hz|V|A|W|J|l|L|bar|Ω|Ohm|rad|St|P)"
+            + "|K|°|°?C|°F|℃|℉|%|h|d|G|in|ft|lbf?|[kgo][gz]f?|dB[A-Z]?|ppm|[kM]?psi|[Rr][Pp][Mm]"
+            + "|(?i:(?:milli|micro|nano|kilo)?(?:sec|second|volt|newton|meter|metre|gram|amp)s?|msec|usec|mins?|minutes?|hrs?|hours?"
+            + "|days?|weeks?|months?|years?|cycles?|revs?|revolutions?|miles?|microns?|deg ?[CFK]?|degrees?|celsius|counts|ohms?))"
+            + "(?:\\^?-?[1-4]|[²³])?";
+    private static final Pattern UNIT =
+            Pattern.compile("(?:1/|10\\S{1,3} )?" + SYMBOL + "(?:[/·*. -]\\(?" + SYMBOL + "\\)?){0,3}");
+    private static final Pattern NO_UNIT =
+            Pattern.compile("(?i)-+|–|1|#|none|n/a|a\\.u\\.|units?|unitless|sequence|hh:mm:ss");
+    private static final Pattern BRACKETED = Pattern.compile("\\((.*)\\)|\\[(.*)]");
+    private static final Pattern QUANTITY = Pattern.compile("(.*\\d)\\h?(\\D.{0,11})");
+    private static final Map<String, Double> SECONDS = Map.of(
+            "ns|nanoseconds?", 1e-9,
+            "[µμu]s|usec|microsec(ond)?s?", 1e-6,
+            "ms|msec|millisec(ond)?s?", 1e-3,
+            "s|sec(ond)?s?", 1.0,
+            "min(ute)?s?", 60.0,
+            "h|hrs?|hours?", 3600.0,
+            "d|days?", 86_400.0);
+
+    /** A number with its unit in one cell. */
+    public record Quantity(Spelling number, String unit) {}
+
+    private Units() {}
+
+    public static boolean isUnit(String text) {
+        return UNIT.matcher(text).matches();
+    }
+
+    /** Whether a cell is at home in a units row. */
+    public static boolean isUnitCell(String cell) {
+        return isUnit(cell) || isBracketed(cell) || NO_UNIT.matcher(cell).matches();
+    }
+
+    public static boolean isBracketed(String cell) {
+        return BRACKETED.matcher(cell).matches();
+    }
+
+    public static String withoutBrackets(String cell) {
+        return isBracketed(cell) ? cell.substring(1, cell.length() - 1).strip() : cell;
+    }
+
+    public static Optional<Quantity> quantity(String cell) {
+        Matcher parts = QUANTITY.matcher(cell);
+        if (!parts.matches() || !isUnit(parts.group(2))) {
+            return Optional.empty();
+        }
+        return Optional.of(new Quantity(Spelling.of(parts.group(1)), parts.group(2)))
+                .filter(found -> found.number.isNumber());
+    }
+
+    /** The seconds in a unit of time; NaN for any other unit. */
+    public static double seconds(String unit) {
+        String word = unit.toLowerCase(Locale.ROOT);
+        return SECONDS.entrySet().stream()
+                .filter(entry -> word.matches(entry.getKey()))
+                .mapToDouble(Map.Entry::getValue)
+                .findAny()
+                .orElse(Double.NaN);
+    }
+}

@@ -1,0 +1,71 @@
+package io.github.tribolife.io.internal.text;
+
+import io.github.tribolife.io.DataFileException;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+
+/** The way into .xlsx files. It names no class of fastexcel-reader, so it loads without that library. */
+final class Workbooks {
+    private Workbooks() {}
+
+    static Source open(Path file, @Nullable String sheet) {
+        checkArchive(file);
+        try {
+            return WorkbookText.read(file, sheet);
+        } catch (NoClassDefFoundError absent) {
+            throw new DataFileException(
+                    file,
+                    "reading .xlsx needs the optional dependency org.dhatim:fastexcel-reader (" + absent.getMessage()
+                            + " is not on the class path); add it to the build, or save the sheet as CSV");
+        }
+    }
+
+    static DataFileException tooLarge(Path file) {
+        return new DataFileException(
+                file,
+                "the workbook unpacks to more than the limit of " + Limits.size(Limits.WORKBOOK_BYTES)
+                        + "; save the sheet as CSV");
+    }
+
+    static DataFileException damaged(Path file, Exception cause) {
+        return InputFiles.unreadable(file, "the workbook is damaged or cut off (" + cause.getMessage() + ")", cause);
+    }
+
+    /** The sizes that an archive declares give a quick refusal; unpacking shows that they, and the checksums, are true. */
+    private static void checkArchive(Path file) {
+        try (ZipFile archive = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+            List<? extends ZipEntry> entries = archive.stream().toList();
+            if (entries.stream().mapToDouble(ZipEntry::getSize).sum() > Limits.WORKBOOK_BYTES) {
+                throw tooLarge(file);
+            }
+            if (entries.stream().noneMatch(entry -> entry.getName().matches("(?i).*workbook\\d*\\.xml"))) {
+                throw new DataFileException(
+                        file, "it is a ZIP archive but not an .xlsx workbook; unpack it, or save it as .xlsx or CSV");
+            }
+            for (ZipEntry entry : entries) {
+                checkEntry(archive, entry);
+            }
+        } catch (IOException | UnsupportedOperationException e) {
+            throw damaged(file, e);
+        }
+    }
+
+    private static void checkEntry(ZipFile archive, ZipEntry entry) throws IOException {
+        try (CheckedInputStream in = new CheckedInputStream(archive.getInputStream(entry), new CRC32())) {
+            if (entry.getSize() < 0
+                    || in.skip(entry.getSize()) != entry.getSize()
+                    || in.read() >= 0
+                    || in.getChecksum().getValue() != entry.getCrc()) {
+                throw new ZipException("part " + entry.getName() + " differs from its size or checksum");
+            }
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** From bytes to typed cells: decoding, delimiters, numbers and workbooks. Start at {@code Sheet}. Not API. */
+@NullMarked
+package io.github.tribolife.io.internal.text;
+
+import org.jspecify.annotations.NullMarked;
