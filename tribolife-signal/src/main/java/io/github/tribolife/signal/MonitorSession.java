@@ -1,0 +1,260 @@
+package io.github.tribolife.signal;
+
+import io.github.tribolife.core.Advised;
+import io.github.tribolife.core.Advisory;
+import io.github.tribolife.core.Burst;
+import io.github.tribolife.core.EstimationException;
+import io.github.tribolife.core.internal.Checks;
+import io.github.tribolife.core.internal.SafeFiles;
+import io.github.tribolife.core.internal.Summary;
+import io.github.tribolife.core.internal.Text;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows one sensor through a test, a burst at a time. Get one from {@link StateMonitor#start()}.
+ *
+ * <p>A session is <strong>mutable</strong> and not thread-safe. It never looks ahead, and its memory does not grow with
+ * the length of the test. A burst that it refuses leaves it as it was.
+ */
+public final class MonitorSession implements Advised {
+    private static final String FORMAT = "tribolife-monitor-session";
+    private static final int LARGEST_FILE_BYTES = 64 << 20;
+    static final Advisory LATE_START = Advisory.of(
+            Advisory.Kind.ASSUMPTION,
+            "the first few bursts were over 25 dB quieter than those after them, and were taken for a rig not yet started");
+
+    private final StateMonitor monitor;
+    private final SessionLog log;
+    private final List<Consumer<? super StateTransition>> listeners = new ArrayList<>();
+    private @Nullable SessionMemory memory;
+    private OperatingState state;
+
+    MonitorSession(StateMonitor monitor) {
+        this.monitor = monitor;
+        log = new SessionLog();
+        state = OperatingState.RUN_IN;
+    }
+
+    private MonitorSession(SavedText.Reader in) {
+        monitor = StateMonitor.read(in);
+        state = OperatingState.valueOf(in.text("state"));
+        log = SessionLog.read(in);
+        memory = in.has("layout") ? SessionMemory.read(in, monitor.reference()) : null;
+    }
+
+    /**
+     * {@return the session that {@link #save(Path)} wrote, with its settings but without its listeners} It assesses
+     * further bursts exactly as the saved one would have.
+     *
+     * @param file saved by this release or an earlier one
+     * @throws IllegalArgumentException if the file is truncated, damaged or from a newer release
+     * @throws UncheckedIOException if the file cannot be read
+     */
+    public static MonitorSession restore(Path file) {
+        try (InputStream in = Files.newInputStream(Checks.present("file", file))) {
+            String text = new String(in.readNBytes(LARGEST_FILE_BYTES), StandardCharsets.UTF_8);
+            return SavedText.read(FORMAT, "the session in " + file, text, MonitorSession::new);
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot read " + file + ": " + e, e);
+        }
+    }
+
+    /**
+     * {@return the session that {@link #toText()} wrote, with its settings but without its listeners}
+     *
+     * @param text all of it
+     * @throws IllegalArgumentException if the text is truncated, damaged or from a newer release
+     */
+    public static MonitorSession fromText(String text) {
+        return SavedText.read(FORMAT, "the session", text, MonitorSession::new);
+    }
+
+    /**
+     * Saves the session. The file is replaced whole or not at all, even if the power fails meanwhile.
+     *
+     * @param file where to write
+     * @throws UncheckedIOException if the file cannot be written
+     */
+    public void save(Path file) {
+        SafeFiles.write(file, toText());
+    }
+
+    /** {@return the session's settings and all that it has learnt, as versioned text with a checksum} */
+    public String toText() {
+        SavedText.Writer out = new SavedText.Writer(FORMAT);
+        monitor.write(out);
+        out.text("state", state.name());
+        log.write(out);
+        if (memory != null) {
+            memory.write(out);
+        }
+        return out.finish();
+    }
+
+    /**
+     * Adds a listener for changes of state. It is called inside {@code accept}, once the burst has been taken in. If it
+     * throws, the other listeners are still called and {@code accept} then throws the same.
+     *
+     * @param listener hears each transition
+     */
+    public void addListener(Consumer<? super StateTransition> listener) {
+        listeners.add(Checks.present("listener", listener));
+    }
+
+    /**
+     * Removes a listener, if it was added.
+     *
+     * @param listener the same object that was added
+     */
+    public void removeListener(Consumer<? super StateTransition> listener) {
+        listeners.remove(Checks.present("listener", listener));
+    }
+
+    /**
+     * {@return the assessment of the next burst}
+     *
+     * @param burst later than the last one, at the same sample rate and in the same unit
+     */
+    public StateAssessment accept(Burst burst) {
+        Checks.present("burst", burst);
+        return accept(memory == null ? monitor.features(burst) : monitor.features(burst, memory.layout()));
+    }
+
+    /**
+     * {@return the assessment of the next burst, from features extracted elsewhere}
+     *
+     * @param features from {@link StateMonitor#features(Burst)} with the same settings, later than the last ones
+     */
+    public StateAssessment accept(BurstFeatures features) {
+        Checks.present("features", features);
+        SessionMemory readings = memory == null ? monitor.memoryFor(features) : memory;
+        readings.layout().checkComparable(features.layout(), features.time());
+        Optional<Advisory> gap = log.add(features);
+        memory = readings;
+        List<Advisory> advisories = new ArrayList<>(features.advisories());
+        gap.ifPresent(advisories::add);
+
+        OperatingState before = state;
+        AlarmRule.Finding finding = AlarmRule.Finding.NOTHING;
+        boolean stopped = features.rms() == 0 || readings.isStopped(features.reading());
+        if (stopped || gap.isPresent()) {
+            readings.noteRestart();
+        }
+        if (stopped) {
+            state = OperatingState.STOPPED;
+        } else {
+            finding = judge(readings, features.reading(), advisories);
+            OperatingState healthy = readings.isSettled() ? OperatingState.STEADY : OperatingState.RUN_IN;
+            state = log.isCritical() ? OperatingState.CRITICAL : healthy;
+        }
+        StateAssessment assessment = new StateAssessment(log.burstCount() - 1, state, finding, features, advisories);
+        if (state != before) {
+            announce(new StateTransition(before, assessment));
+        }
+        return assessment;
+    }
+
+    private AlarmRule.Finding judge(SessionMemory readings, BurstReading reading, List<Advisory> advisories) {
+        readings.add(reading);
+        if (!log.isCritical()) {
+            readings.learn();
+            if (readings.forgetStandstill()) {
+                log.keep(LATE_START);
+                advisories.add(LATE_START);
+            }
+        }
+        AlarmRule.Finding finding = AlarmRule.examine(monitor, readings);
+        if (!log.isCritical() && finding.healthIndex() < 1 && !readings.isSettled() && readings.settle()) {
+            finding = AlarmRule.examine(monitor, readings);
+        }
+        if (log.isCritical() || finding.healthIndex() >= 1) {
+            log.noteCritical(finding);
+            if (log.burstsSinceAlarm() >= AlarmRule.RECOVERY_BURSTS
+                    && AlarmRule.hasRecovered(monitor, readings, log.causes())) {
+                log.noteRecovery();
+                readings.forgetEpisode();
+            }
+        }
+        return finding;
+    }
+
+    private void announce(StateTransition transition) {
+        RuntimeException failure = null;
+        for (Consumer<? super StateTransition> listener : List.copyOf(listeners)) {
+            try {
+                listener.accept(transition);
+            } catch (RuntimeException e) {
+                failure = failure == null ? e : failure;
+            }
+        }
+        if (failure != null) {
+            throw failure;
+        }
+    }
+
+    /** {@return the state after the last burst; {@link OperatingState#RUN_IN} before the first} */
+    public OperatingState state() {
+        return state;
+    }
+
+    /** {@return the number of bursts accepted} */
+    public long burstCount() {
+        return log.burstCount();
+    }
+
+    /** {@return the time of the last burst accepted, after which a restored session carries on; empty before the first} */
+    public Optional<Duration> lastBurstTime() {
+        return burstCount() == 0 ? Optional.empty() : Optional.of(log.lastTime());
+    }
+
+    /** {@return the spells of critical running so far, in order; of over 1000, the first and the latest} */
+    public List<CriticalEpisode> episodes() {
+        return log.episodes();
+    }
+
+    /**
+     * {@return the steady running that bursts are judged by, to use as the reference of another run}
+     *
+     * @throws EstimationException if too little steady running has been seen
+     */
+    public MonitorBaseline baseline() {
+        if (memory == null
+                || !(memory.isSettled() || memory.hasReference())
+                || memory.baseline().size() < AlarmRule.FEWEST_BASELINE_BURSTS) {
+            throw new EstimationException("there is no baseline after " + Text.count(burstCount(), "burst")
+                    + ", as too few were steady: give it a longer run");
+        }
+        return new MonitorBaseline(memory.layout(), memory.baseline());
+    }
+
+    @Override
+    public List<Advisory> advisories() {
+        List<Advisory> advisories = log.advisories();
+        if (memory == null || !memory.isSettled() || !memory.canJudge()) {
+            advisories.add(
+                    Advisory.of(
+                            Advisory.Kind.FEW_OBSERVATIONS,
+                            "there is no steady baseline yet, so at most a large rise of the whole spectrum can raise an alarm"));
+        }
+        return List.copyOf(advisories);
+    }
+
+    @Override
+    public String toString() {
+        return Summary.titled("Monitor session after " + Text.count(burstCount(), "burst"))
+                .fact("state", state)
+                .fact("episodes", episodes().size())
+                .render(advisories());
+    }
+}

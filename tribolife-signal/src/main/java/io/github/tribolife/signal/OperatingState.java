@@ -1,0 +1,13 @@
+package io.github.tribolife.signal;
+
+/** How a machine is running. */
+public enum OperatingState {
+    /** The levels have not settled yet. Every session starts here, unless its first burst matches a reference. */
+    RUN_IN,
+    /** The levels have settled, and none has risen enough to raise an alarm. */
+    STEADY,
+    /** The levels have risen and stayed up: failure may be near. */
+    CRITICAL,
+    /** The signal is too weak for the machine to be turning, or the sensor is dead. */
+    STOPPED
+}

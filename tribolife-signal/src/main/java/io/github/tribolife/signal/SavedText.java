@@ -1,0 +1,201 @@
+package io.github.tribolife.signal;
+
+import io.github.tribolife.core.Advisory;
+import io.github.tribolife.core.Interval;
+import io.github.tribolife.core.internal.Checks;
+import io.github.tribolife.core.internal.Text;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+
+/**
+ * The text in which sessions and features are saved: a line with the format and its version, lines of a key and its
+ * values in a fixed order, and a CRC-32 of all that. docs/monitoring.md lists the keys.
+ */
+final class SavedText {
+    private static final int VERSION = 1;
+    private static final String CHECKSUM = "crc32 ";
+
+    private SavedText() {}
+
+    /** Checks a text and parses it; {@code what} names it in messages. */
+    static <T> T read(String format, String what, String text, Function<Reader, T> parser) {
+        List<String> lines = Checks.present("text", text).strip().lines().toList();
+        try {
+            checkHeader(format, lines.isEmpty() ? "" : lines.get(0));
+            List<String> body = lines.subList(0, lines.size() - 1);
+            if (!lines.get(body.size()).equals(checksum(body))) {
+                throw new IllegalArgumentException("it is truncated or damaged, as its checksum is missing or wrong");
+            }
+            Reader reader = new Reader(body);
+            T value = parser.apply(reader);
+            if (reader.next < body.size()) {
+                throw reader.unexpected("the checksum");
+            }
+            return value;
+        } catch (IllegalArgumentException | DateTimeParseException e) {
+            throw new IllegalArgumentException("cannot restore " + what + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static void checkHeader(String format, String header) {
+        if (!header.matches(format + " [1-9][0-9]{0,8}")) {
+            throw new IllegalArgumentException(
+                    "it is truncated or of another kind, as it does not start with \"" + format + "\" and a version");
+        }
+        int version = Integer.parseInt(header.substring(format.length() + 1));
+        if (version > VERSION) {
+            throw new IllegalArgumentException("it has format version " + version
+                    + ", from a newer release of tribolife; this one reads up to version " + VERSION);
+        }
+    }
+
+    private static String checksum(List<String> lines) {
+        CRC32 crc = new CRC32();
+        lines.forEach(line -> crc.update((line + "\n").getBytes(StandardCharsets.UTF_8)));
+        return CHECKSUM + Text.format("%08x", crc.getValue());
+    }
+
+    /** Collects the lines of one text. */
+    static final class Writer {
+        private final List<String> lines = new ArrayList<>();
+
+        Writer(String format) {
+            lines.add(format + " " + VERSION);
+        }
+
+        void numbers(String key, double... values) {
+            lines.add(key
+                    + Arrays.stream(values)
+                            .mapToObj(value -> " " + Text.exact(value))
+                            .collect(Collectors.joining()));
+        }
+
+        void text(String key, String value) {
+            lines.add((key + " " + URLEncoder.encode(value, StandardCharsets.UTF_8)).strip());
+        }
+
+        void bands(String key, List<Interval> bands) {
+            numbers(
+                    key,
+                    bands.stream()
+                            .flatMapToDouble(band -> DoubleStream.of(band.lower(), band.upper()))
+                            .toArray());
+        }
+
+        void layout(FeatureLayout layout) {
+            numbers("layout", layout.sampleRate(), layout.frameLength());
+            bands("bands", layout.bands());
+        }
+
+        void reading(BurstReading reading) {
+            text("reading", reading.time().toString());
+            numbers("channels", reading.values());
+        }
+
+        void advisories(List<Advisory> advisories) {
+            for (Advisory advisory : advisories) {
+                text("advisory", advisory.kind().name());
+                text("message", advisory.message());
+            }
+        }
+
+        String finish() {
+            return String.join("\n", lines) + "\n" + checksum(lines) + "\n";
+        }
+    }
+
+    /** Hands out the lines of one text in order, each under the key that it must have. */
+    static final class Reader {
+        private final List<String> lines;
+        private int next = 1;
+
+        private Reader(List<String> lines) {
+            this.lines = lines;
+        }
+
+        boolean has(String key) {
+            return next < lines.size()
+                    && (lines.get(next).equals(key) || lines.get(next).startsWith(key + " "));
+        }
+
+        <T> List<T> list(String key, Supplier<T> item) {
+            List<T> items = new ArrayList<>();
+            while (has(key)) {
+                items.add(item.get());
+            }
+            return List.copyOf(items);
+        }
+
+        String text(String key) {
+            return URLDecoder.decode(take(key), StandardCharsets.UTF_8);
+        }
+
+        Duration time(String key) {
+            return Duration.parse(text(key));
+        }
+
+        double[] numbers(String key) {
+            String values = take(key);
+            return values.isEmpty()
+                    ? new double[0]
+                    : Checks.allFinite(
+                            key,
+                            Arrays.stream(values.split(" ", -1))
+                                    .mapToDouble(Double::parseDouble)
+                                    .toArray());
+        }
+
+        double[] numbers(String key, int count) {
+            double[] values = numbers(key);
+            Checks.within("the number of values in line " + next, values.length, count, count);
+            return values;
+        }
+
+        double number(String key) {
+            return numbers(key, 1)[0];
+        }
+
+        List<Interval> bands(String key) {
+            double[] ends = numbers(key);
+            return IntStream.range(0, ends.length / 2)
+                    .mapToObj(band -> Interval.of(ends[2 * band], ends[2 * band + 1]))
+                    .toList();
+        }
+
+        FeatureLayout layout() {
+            double[] values = numbers("layout", 2);
+            return new FeatureLayout(values[0], (int) values[1], bands("bands"));
+        }
+
+        BurstReading reading(FeatureLayout layout) {
+            return new BurstReading(time("reading"), numbers("channels", layout.channelCount()));
+        }
+
+        List<Advisory> advisories() {
+            return list("advisory", () -> Advisory.of(Advisory.Kind.valueOf(text("advisory")), text("message")));
+        }
+
+        private String take(String key) {
+            if (!has(key)) {
+                throw unexpected("\"" + key + "\"");
+            }
+            return lines.get(next++).substring(key.length()).strip();
+        }
+
+        private IllegalArgumentException unexpected(String expected) {
+            return new IllegalArgumentException("expected " + expected + " in line " + (next + 1));
+        }
+    }
+}

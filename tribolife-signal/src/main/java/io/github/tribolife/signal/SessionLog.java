@@ -1,0 +1,177 @@
+package io.github.tribolife.signal;
+
+import io.github.tribolife.core.Advisory;
+import io.github.tribolife.core.internal.Checks;
+import io.github.tribolife.core.internal.Durations;
+import io.github.tribolife.core.internal.Quantiles;
+import io.github.tribolife.core.internal.Text;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** What a session has on record: its bursts' timing, its episodes and its doubts. All of it is bounded. */
+final class SessionLog {
+    private static final int MOST_EPISODES = 1000;
+    private static final int MOST_SIGNAL_ADVISORIES = 10;
+    private static final int SPACINGS_KEPT = 9;
+    private static final double GAP_SPACINGS = 4;
+
+    private final List<Double> spacings = new ArrayList<>();
+    private final List<CriticalEpisode> episodes = new ArrayList<>();
+    private final Set<LevelRise.Kind> causes = EnumSet.noneOf(LevelRise.Kind.class);
+    private final Set<Advisory> kept = new LinkedHashSet<>();
+    private Duration lastTime = Duration.ZERO;
+    private String unit = "";
+    private long burstCount;
+    private long clippedCount;
+    private long gapCount;
+    private long burstsSinceAlarm;
+
+    long burstCount() {
+        return burstCount;
+    }
+
+    Duration lastTime() {
+        return lastTime;
+    }
+
+    /** Records a burst, or refuses it and records nothing. Returns an advisory if a gap came before it. */
+    Optional<Advisory> add(BurstFeatures features) {
+        if (!unit.isEmpty() && !features.unit().isEmpty() && !unit.equals(features.unit())) {
+            throw new IllegalArgumentException("the unit of the burst at " + Text.duration(features.time())
+                    + " must be that of the bursts before it, " + unit + ", but was " + features.unit());
+        }
+        Optional<Advisory> gap = Optional.empty();
+        if (burstCount > 0) {
+            Duration spacing = features.time().minus(lastTime);
+            if (spacing.isNegative() || spacing.isZero()) {
+                throw Checks.invalid(
+                        "the time of a burst, in seconds,",
+                        Durations.toSeconds(features.time()),
+                        "later than that of the burst before it, " + Text.exact(Durations.toSeconds(lastTime)));
+            }
+            if (!spacings.isEmpty() && Durations.toSeconds(spacing) > GAP_SPACINGS * Quantiles.median(spacings())) {
+                gapCount++;
+                gap = Optional.of(Advisory.of(
+                        Advisory.Kind.MISSING_DATA,
+                        "no burst was recorded in the " + Text.duration(spacing) + " before this one"));
+            }
+            spacings.add(Durations.toSeconds(spacing));
+            spacings.subList(0, Math.max(0, spacings.size() - SPACINGS_KEPT)).clear();
+        }
+        lastTime = features.time();
+        unit = unit.isEmpty() ? features.unit() : unit;
+        burstCount++;
+        clippedCount += features.isClipped() ? 1 : 0;
+        features.signalAdvisories().forEach(advisory -> {
+            if (kept.size() < MOST_SIGNAL_ADVISORIES
+                    || kept.stream().noneMatch(other -> other.kind() == advisory.kind())) {
+                kept.add(advisory);
+            }
+        });
+        return gap;
+    }
+
+    private double[] spacings() {
+        return spacings.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    void keep(Advisory advisory) {
+        kept.add(advisory);
+    }
+
+    boolean isCritical() {
+        return !causes.isEmpty();
+    }
+
+    Set<LevelRise.Kind> causes() {
+        return causes;
+    }
+
+    long burstsSinceAlarm() {
+        return burstsSinceAlarm;
+    }
+
+    /** Opens an episode, or carries on the one that is open. */
+    void noteCritical(AlarmRule.Finding finding) {
+        if (isCritical()) {
+            CriticalEpisode open = episodes.remove(episodes.size() - 1);
+            episodes.add(
+                    new CriticalEpisode(open.start(), null, Math.max(open.peakHealthIndex(), finding.healthIndex())));
+        } else {
+            if (episodes.size() == MOST_EPISODES) {
+                episodes.remove(1);
+                keep(Advisory.of(
+                        Advisory.Kind.LIMIT_REACHED,
+                        "only the first episode and the latest " + (MOST_EPISODES - 1) + " are on record"));
+            }
+            episodes.add(new CriticalEpisode(lastTime, null, finding.healthIndex()));
+        }
+        causes.addAll(finding.causes());
+        burstsSinceAlarm = finding.healthIndex() >= 1 ? 0 : burstsSinceAlarm + 1;
+    }
+
+    void noteRecovery() {
+        CriticalEpisode open = episodes.remove(episodes.size() - 1);
+        episodes.add(new CriticalEpisode(open.start(), lastTime, open.peakHealthIndex()));
+        causes.clear();
+    }
+
+    List<CriticalEpisode> episodes() {
+        return List.copyOf(episodes);
+    }
+
+    List<Advisory> advisories() {
+        List<Advisory> advisories = new ArrayList<>(kept);
+        if (clippedCount > 0) {
+            advisories.add(Advisory.of(
+                    Advisory.Kind.CLIPPING,
+                    "clipping in " + clippedCount + " of " + Text.count(burstCount, "burst")
+                            + " makes levels read too low; widen the recorder's range"));
+        }
+        if (gapCount > 0) {
+            advisories.add(Advisory.of(
+                    Advisory.Kind.MISSING_DATA,
+                    "the record has " + Text.count(gapCount, "gap") + " of more than four times the usual spacing"));
+        }
+        return advisories;
+    }
+
+    void write(SavedText.Writer out) {
+        out.numbers("counts", (double) burstCount, (double) clippedCount, (double) gapCount, (double) burstsSinceAlarm);
+        out.text("last-time", lastTime.toString());
+        out.text("unit", unit);
+        out.numbers("spacings", spacings());
+        for (CriticalEpisode episode : episodes) {
+            out.text("episode", episode.start().toString());
+            episode.end().ifPresent(end -> out.text("recovered", end.toString()));
+            out.numbers("peak", episode.peakHealthIndex());
+        }
+        causes.forEach(cause -> out.text("cause", cause.name()));
+        out.advisories(List.copyOf(kept));
+    }
+
+    static SessionLog read(SavedText.Reader in) {
+        SessionLog log = new SessionLog();
+        double[] counts = in.numbers("counts", 4);
+        log.burstCount = (long) counts[0];
+        log.clippedCount = (long) counts[1];
+        log.gapCount = (long) counts[2];
+        log.burstsSinceAlarm = (long) counts[3];
+        log.lastTime = in.time("last-time");
+        log.unit = in.text("unit");
+        Arrays.stream(in.numbers("spacings")).forEach(log.spacings::add);
+        log.episodes.addAll(in.list(
+                "episode",
+                () -> new CriticalEpisode(
+                        in.time("episode"), in.has("recovered") ? in.time("recovered") : null, in.number("peak"))));
+        log.causes.addAll(in.list("cause", () -> LevelRise.Kind.valueOf(in.text("cause"))));
+        log.kept.addAll(in.advisories());
+        return log;
+    }
+}

@@ -1,0 +1,233 @@
+package io.github.tribolife.signal;
+
+import io.github.tribolife.core.internal.Checks;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The readings that a session keeps, in three bounded lists: the latest, whatever their state; the recent healthy ones;
+ * and an evenly thinned sample of all healthy ones. A reading joins the last two only after three more have shown that
+ * it was not the start of an alarm.
+ */
+final class SessionMemory {
+    static final int LATEST_CAPACITY = 24;
+
+    private static final int RECENT_CAPACITY = 24;
+    private static final int LIFETIME_CAPACITY = 48;
+    /** Long enough for the median of the recent readings to lie after the restart. */
+    private static final int RESTART_BURSTS = RECENT_CAPACITY / 2 + 2 * AlarmRule.SUDDEN_BURSTS;
+
+    private static final long NO_RESTART = -1;
+    private static final Duration WARM_UP = Duration.ofHours(1);
+    private static final double STOP_RMS_DECIBELS = 18;
+    private static final double STOP_BROADBAND_DECIBELS = 10;
+    private static final double RUN_IN_STOP_CAUTION = 1.5;
+    private static final double START_DECIBELS = 25;
+    private static final int MOST_BURSTS_BEFORE_START = 12;
+
+    private final FeatureLayout layout;
+    private final List<BurstReading> reference;
+    private final List<BurstReading> latest = new ArrayList<>();
+    private final List<BurstReading> recent = new ArrayList<>();
+    private final List<BurstReading> lifetime = new ArrayList<>();
+    private long healthyCount;
+    private long stride = 1;
+    private long burstsSinceRestart = NO_RESTART;
+    private boolean settled;
+    private @Nullable UsualLevels lifetimeLevels;
+    private @Nullable UsualLevels recentLevels;
+
+    SessionMemory(FeatureLayout layout, List<BurstReading> reference) {
+        this.layout = layout;
+        this.reference = reference;
+    }
+
+    FeatureLayout layout() {
+        return layout;
+    }
+
+    List<BurstReading> latest() {
+        return latest;
+    }
+
+    boolean isSettled() {
+        return settled;
+    }
+
+    boolean hasReference() {
+        return !reference.isEmpty();
+    }
+
+    boolean isRecentFromBeforeRestart() {
+        return burstsSinceRestart != NO_RESTART && burstsSinceRestart <= RESTART_BURSTS;
+    }
+
+    boolean isLifetimeFromBeforeRestart() {
+        return burstsSinceRestart != NO_RESTART && burstsSinceRestart <= RESTART_BURSTS + healthyCount / 2;
+    }
+
+    /** Whether the baseline is too young to have seen the rig warm up, which moves its resonances. */
+    boolean isWarmingUp() {
+        return !hasReference()
+                && latest.get(latest.size() - 1)
+                                .time()
+                                .minus(lifetime.get(0).time())
+                                .compareTo(WARM_UP)
+                        < 0;
+    }
+
+    boolean canJudge() {
+        return latest.size() >= AlarmRule.SUDDEN_BURSTS
+                && (recent.size() >= AlarmRule.FEWEST_BASELINE_BURSTS || (settled && hasReference()));
+    }
+
+    List<BurstReading> baseline() {
+        return hasReference() ? reference : lifetime;
+    }
+
+    UsualLevels lifetimeLevels() {
+        if (lifetimeLevels == null) {
+            lifetimeLevels = new UsualLevels(layout, baseline());
+        }
+        return lifetimeLevels;
+    }
+
+    UsualLevels recentLevels() {
+        if (recentLevels == null) {
+            recentLevels =
+                    new UsualLevels(layout, recent.size() < AlarmRule.FEWEST_BASELINE_BURSTS ? baseline() : recent);
+        }
+        return recentLevels;
+    }
+
+    /** Whether a reading is far too quiet for a machine that turns. The end of running-in is a large fall too. */
+    boolean isStopped(BurstReading reading) {
+        if (baseline().size() < AlarmRule.FEWEST_BASELINE_BURSTS) {
+            return false;
+        }
+        UsualLevels usual = hasReference() ? lifetimeLevels() : recentLevels();
+        double caution = settled || hasReference() ? 1 : RUN_IN_STOP_CAUTION;
+        return usual.rise(reading, layout.rmsChannel()) <= -caution * STOP_RMS_DECIBELS
+                && usual.broadbandRise(reading) <= -caution * STOP_BROADBAND_DECIBELS;
+    }
+
+    void noteRestart() {
+        burstsSinceRestart = latest.isEmpty() ? NO_RESTART : 0;
+    }
+
+    void add(BurstReading reading) {
+        append(latest, reading, LATEST_CAPACITY);
+        burstsSinceRestart += burstsSinceRestart == NO_RESTART ? 0 : 1;
+    }
+
+    /** Takes the reading that has just left the alarm's window into the baselines. */
+    void learn() {
+        if (latest.size() > AlarmRule.SUDDEN_BURSTS) {
+            admit(latest.get(latest.size() - 1 - AlarmRule.SUDDEN_BURSTS));
+        }
+    }
+
+    /** Ends running-in if it is over, and then forgets it: its levels have no place in the baseline. */
+    boolean settle() {
+        boolean matches = hasReference() && Settling.matches(layout, lifetimeLevels(), latest.get(latest.size() - 1));
+        int levelCount = matches ? 1 : Settling.levelCount(layout, latest);
+        if (levelCount > 0) {
+            keepOnly(levelCount);
+            settled = true;
+        }
+        return settled;
+    }
+
+    /** Drops the readings of an episode that is over, so that they cannot count towards the next. */
+    void forgetEpisode() {
+        latest.subList(0, Math.max(0, latest.size() - AlarmRule.SUDDEN_BURSTS)).clear();
+    }
+
+    /** Starts afresh if the few bursts so far were only the sensor's noise before the rig was switched on. */
+    boolean forgetStandstill() {
+        boolean started = !hasReference()
+                && !recent.isEmpty()
+                && healthyCount <= MOST_BURSTS_BEFORE_START
+                && BurstReading.last(latest, AlarmRule.SUDDEN_BURSTS).stream()
+                        .allMatch(reading -> lifetimeLevels().broadbandRise(reading) >= START_DECIBELS);
+        if (started) {
+            keepOnly(AlarmRule.SUDDEN_BURSTS);
+            settled = false;
+        }
+        return started;
+    }
+
+    private void keepOnly(int count) {
+        latest.subList(0, latest.size() - count).clear();
+        recent.clear();
+        lifetime.clear();
+        healthyCount = 0;
+        stride = 1;
+        lifetimeLevels = null;
+        recentLevels = null;
+        latest.subList(0, Math.max(0, count - AlarmRule.SUDDEN_BURSTS)).forEach(this::admit);
+    }
+
+    private void admit(BurstReading reading) {
+        append(recent, reading, RECENT_CAPACITY);
+        recentLevels = null;
+        if (healthyCount++ % stride == 0 && !hasReference()) {
+            if (lifetime.size() == LIFETIME_CAPACITY) {
+                for (int odd = LIFETIME_CAPACITY - 1; odd > 0; odd -= 2) {
+                    lifetime.remove(odd);
+                }
+                stride *= 2;
+            }
+            lifetime.add(reading);
+            lifetimeLevels = null;
+        }
+    }
+
+    private static void append(List<BurstReading> readings, BurstReading reading, int capacity) {
+        if (readings.size() == capacity) {
+            readings.remove(0);
+        }
+        readings.add(reading);
+    }
+
+    void write(SavedText.Writer out) {
+        out.layout(layout);
+        out.numbers("learning", settled ? 1 : 0, (double) healthyCount, (double) stride, (double) burstsSinceRestart);
+        Map<Duration, BurstReading> distinct = new TreeMap<>();
+        Stream.of(lifetime, recent, latest)
+                .flatMap(List::stream)
+                .forEach(reading -> distinct.put(reading.time(), reading));
+        distinct.values().forEach(out::reading);
+        List<Duration> times = List.copyOf(distinct.keySet());
+        lists().forEach((name, readings) -> out.numbers(
+                name,
+                readings.stream()
+                        .mapToDouble(reading -> times.indexOf(reading.time()))
+                        .toArray()));
+    }
+
+    static SessionMemory read(SavedText.Reader in, List<BurstReading> reference) {
+        SessionMemory memory = new SessionMemory(in.layout(), reference);
+        double[] learning = in.numbers("learning", 4);
+        memory.settled = learning[0] != 0;
+        memory.healthyCount = (long) learning[1];
+        memory.stride = Checks.atLeast("stride", (long) learning[2], 1);
+        memory.burstsSinceRestart = (long) learning[3];
+        List<BurstReading> distinct = in.list("reading", () -> in.reading(memory.layout));
+        memory.lists()
+                .forEach((name, readings) -> Arrays.stream(in.numbers(name))
+                        .forEach(index ->
+                                readings.add(distinct.get(Checks.index("reading", (int) index, distinct.size())))));
+        return memory;
+    }
+
+    private Map<String, List<BurstReading>> lists() {
+        return new TreeMap<>(Map.of("latest", latest, "lifetime", lifetime, "recent", recent));
+    }
+}

@@ -1,0 +1,95 @@
+package io.github.tribolife.signal;
+
+import io.github.tribolife.core.Advised;
+import io.github.tribolife.core.Advisory;
+import io.github.tribolife.core.internal.Summary;
+import io.github.tribolife.core.internal.Text;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** What a {@link MonitorSession} made of one burst, from that burst and those before it. */
+public final class StateAssessment implements Advised {
+    private static final int EVIDENCE_IN_SUMMARY = 4;
+
+    private final long burstIndex;
+    private final OperatingState state;
+    private final double healthIndex;
+    private final List<LevelRise> evidence;
+    private final BurstFeatures features;
+    private final List<Advisory> advisories;
+
+    StateAssessment(
+            long burstIndex,
+            OperatingState state,
+            AlarmRule.Finding finding,
+            BurstFeatures features,
+            List<Advisory> advisories) {
+        this.burstIndex = burstIndex;
+        this.state = state;
+        this.healthIndex = finding.healthIndex();
+        this.evidence = finding.evidence();
+        this.features = features;
+        this.advisories = List.copyOf(advisories);
+    }
+
+    /** {@return how many bursts the session had accepted before this one} */
+    public long burstIndex() {
+        return burstIndex;
+    }
+
+    /** {@return when the burst started, since the test began} */
+    public Duration time() {
+        return features.time();
+    }
+
+    /** {@return how the machine is running} */
+    public OperatingState state() {
+        return state;
+    }
+
+    /**
+     * {@return the strongest sustained rise, as a multiple of its alarm threshold} It is 0 at the baseline, while
+     * stopped and before there is a baseline, and higher is worse. The alarm is raised when it reaches 1, and stands
+     * until the levels have recovered, even if the index dips.
+     */
+    public double healthIndex() {
+        return healthIndex;
+    }
+
+    /** {@return what has come at least halfway to an alarm, largest rise first; empty when nothing has} */
+    public List<LevelRise> evidence() {
+        return evidence;
+    }
+
+    /** {@return what was measured in the burst} */
+    public BurstFeatures features() {
+        return features;
+    }
+
+    @Override
+    public List<Advisory> advisories() {
+        return advisories;
+    }
+
+    String evidenceText() {
+        return evidence.stream()
+                        .limit(EVIDENCE_IN_SUMMARY)
+                        .map(LevelRise::toString)
+                        .collect(Collectors.joining(", "))
+                + (evidence.size() > EVIDENCE_IN_SUMMARY
+                        ? " and " + (evidence.size() - EVIDENCE_IN_SUMMARY) + " more"
+                        : "");
+    }
+
+    @Override
+    public String toString() {
+        Summary summary = Summary.titled(
+                        "Burst " + burstIndex + " at " + Text.duration(time()) + ": " + Text.words(state))
+                .fact("health index", Text.format("%.2f (alarm at 1)", healthIndex));
+        if (!evidence.isEmpty()) {
+            summary.fact("evidence", evidenceText());
+        }
+        return summary.render(advisories);
+    }
+}

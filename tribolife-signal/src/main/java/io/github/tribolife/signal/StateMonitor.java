@@ -1,0 +1,265 @@
+package io.github.tribolife.signal;
+
+import io.github.tribolife.core.Burst;
+import io.github.tribolife.core.Campaign;
+import io.github.tribolife.core.Interval;
+import io.github.tribolife.core.Parallelism;
+import io.github.tribolife.core.ProgressListener;
+import io.github.tribolife.core.internal.Checks;
+import io.github.tribolife.core.internal.Interrupts;
+import io.github.tribolife.core.internal.ParallelLoop;
+import io.github.tribolife.core.internal.Summary;
+import io.github.tribolife.core.internal.Text;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells running-in, steady and critical running apart from bursts of vibration, without labels or training. These are
+ * the immutable settings: {@link #start()} a session to follow a rig as it runs, or {@link #analyse(Campaign)} a
+ * finished test.
+ *
+ * <p>The monitor learns what is usual for the machine, and raises an alarm when most of the spectrum, one band or one
+ * line rises above that and stays up for at least three bursts. It compares levels in dB, so the signal's unit does
+ * not matter. It assumes one operating condition: a lasting rise in speed or load looks like damage.
+ */
+public final class StateMonitor {
+    private static final double LEAST_SENSITIVITY = 0.1;
+    private static final double MOST_SENSITIVITY = 10;
+
+    private final double sensitivity;
+    private final AlarmLimits limits;
+    private final List<Interval> bands;
+    private final List<Double> trackedLines;
+    private final @Nullable MonitorBaseline baseline;
+    private final Parallelism parallelism;
+    private final ProgressListener progress;
+
+    private StateMonitor(
+            double sensitivity,
+            AlarmLimits limits,
+            List<Interval> bands,
+            List<Double> trackedLines,
+            @Nullable MonitorBaseline baseline,
+            Parallelism parallelism,
+            ProgressListener progress) {
+        if (baseline != null && !bands.isEmpty() && !bands.equals(baseline.bands())) {
+            throw new IllegalArgumentException(
+                    "bands must be those of the baseline, " + baseline.bands() + ", but were " + bands);
+        }
+        this.sensitivity = sensitivity;
+        this.limits = limits;
+        this.bands = bands;
+        this.trackedLines = trackedLines;
+        this.baseline = baseline;
+        this.parallelism = parallelism;
+        this.progress = progress;
+    }
+
+    /** {@return a monitor of sensitivity 1 that learns its own baseline, in half-octave bands up to half the sample rate} */
+    public static StateMonitor withDefaults() {
+        return new StateMonitor(
+                1, AlarmLimits.DEFAULT, List.of(), List.of(), null, Parallelism.commonPool(), ProgressListener.none());
+    }
+
+    /**
+     * {@return this monitor with every alarm threshold divided by a factor}
+     *
+     * @param sensitivity from 0.1 to 10; above 1, alarms come earlier and false ones more often
+     */
+    public StateMonitor withSensitivity(double sensitivity) {
+        Checks.between("sensitivity", sensitivity, LEAST_SENSITIVITY, MOST_SENSITIVITY);
+        return new StateMonitor(sensitivity, limits, bands, trackedLines, baseline, parallelism, progress);
+    }
+
+    /**
+     * {@return this monitor with other bands} Only lines inside them can raise an alarm.
+     *
+     * @param bands at least one, in Hz, none above half the sample rate; their ends are rounded to spectral bins
+     */
+    public StateMonitor withBands(Interval... bands) {
+        Checks.atLeast("number of bands", Checks.present("bands", bands).length, 1);
+        for (Interval band : bands) {
+            Checks.nonNegative(
+                    "the lower end of a band", Checks.present("band", band).lower());
+            Checks.positive("the width of a band", band.width());
+        }
+        return new StateMonitor(sensitivity, limits, List.of(bands), trackedLines, baseline, parallelism, progress);
+    }
+
+    /**
+     * {@return this monitor reporting given lines and their harmonics in {@link BurstFeatures#lines()}} The alarm
+     * watches every line inside the bands, tracked or not.
+     *
+     * @param frequencies in Hz, below half the sample rate; each line is looked for within 1 % or one bin
+     */
+    public StateMonitor withTrackedLines(double... frequencies) {
+        List<Double> lines = Arrays.stream(Checks.allPositive("frequencies", frequencies))
+                .boxed()
+                .toList();
+        return new StateMonitor(sensitivity, limits, bands, lines, baseline, parallelism, progress);
+    }
+
+    /**
+     * {@return this monitor judging by a reference run, in that run's bands} It then also finds a part that is bad from
+     * the start.
+     *
+     * @param baseline from the same sensor, mounting, unit, sample rate and operating condition
+     */
+    public StateMonitor withBaseline(MonitorBaseline baseline) {
+        return new StateMonitor(
+                sensitivity, limits, bands, trackedLines, Checks.present("baseline", baseline), parallelism, progress);
+    }
+
+    /**
+     * {@return this monitor extracting a campaign's features on other threads} Each thread holds one burst at a time.
+     *
+     * @param parallelism where to run
+     */
+    public StateMonitor withParallelism(Parallelism parallelism) {
+        return new StateMonitor(
+                sensitivity,
+                limits,
+                bands,
+                trackedLines,
+                baseline,
+                Checks.present("parallelism", parallelism),
+                progress);
+    }
+
+    /**
+     * {@return this monitor reporting how far it is through a campaign}
+     *
+     * @param progress hears of each burst
+     */
+    public StateMonitor withProgress(ProgressListener progress) {
+        return new StateMonitor(
+                sensitivity, limits, bands, trackedLines, baseline, parallelism, Checks.present("progress", progress));
+    }
+
+    StateMonitor withLimits(AlarmLimits limits) {
+        return new StateMonitor(sensitivity, limits, bands, trackedLines, baseline, parallelism, progress);
+    }
+
+    /** {@return a new session, which has seen no burst} */
+    public MonitorSession start() {
+        return new MonitorSession(this);
+    }
+
+    /**
+     * {@return what the monitor measures in a burst} This is a pure function, safe to call from any thread.
+     *
+     * @param burst of at least 160 samples
+     */
+    public BurstFeatures features(Burst burst) {
+        return features(burst, layoutFor(Checks.present("burst", burst)));
+    }
+
+    /**
+     * {@return the history of a whole test} Its assessments are those of a session that is given the bursts one by one.
+     * Features are extracted in parallel, and only they are kept.
+     *
+     * @param campaign bursts at one sample rate, in time order
+     */
+    public MonitorHistory analyse(Campaign campaign) {
+        Interrupts.check();
+        BurstFeatures first = features(Checks.present("campaign", campaign).burst(0));
+        List<BurstFeatures> features = ParallelLoop.map(
+                parallelism,
+                campaign.burstCount(),
+                progress,
+                "Monitoring bursts",
+                index -> index == 0 ? first : features(campaign.burst(index), first.layout()));
+        return new MonitorHistory(this, features, campaign.advisories());
+    }
+
+    /**
+     * {@return the history of a whole test whose features are already extracted} Use it to try other sensitivities
+     * without reading the bursts again.
+     *
+     * @param features at least one, in time order
+     */
+    public MonitorHistory analyse(List<BurstFeatures> features) {
+        Checks.atLeast(
+                "number of features", Checks.present("features", features).size(), 1);
+        return new MonitorHistory(this, features, List.of());
+    }
+
+    BurstFeatures features(Burst burst, FeatureLayout layout) {
+        return new BurstFeatures(burst, layout, trackedLines);
+    }
+
+    private FeatureLayout layoutFor(Burst burst) {
+        return baseline == null ? FeatureLayout.of(burst.signal(), bands) : baseline.layout();
+    }
+
+    /** The memory for a session whose first burst has these features. */
+    SessionMemory memoryFor(BurstFeatures first) {
+        if (!bands.isEmpty() && !bands.equals(first.bands())) {
+            throw new IllegalArgumentException(
+                    "the features must have the monitor's bands, " + bands + ", but had " + first.bands());
+        }
+        return new SessionMemory(baseline == null ? first.layout() : baseline.layout(), reference());
+    }
+
+    List<BurstReading> reference() {
+        return baseline == null ? List.of() : baseline.readings();
+    }
+
+    double sensitivity() {
+        return sensitivity;
+    }
+
+    AlarmLimits limits() {
+        return limits;
+    }
+
+    Map<String, String> settings() {
+        return Summary.settings(
+                "sensitivity", sensitivity,
+                "bands",
+                        bands.isEmpty()
+                                ? (baseline == null ? "half octaves" : "those of the baseline")
+                                : bands.stream().map(FeatureLayout::name).collect(Collectors.joining(", ")),
+                "tracked lines",
+                        trackedLines.isEmpty()
+                                ? "the most prominent"
+                                : trackedLines.stream()
+                                        .map(line -> Text.number(line, "Hz"))
+                                        .collect(Collectors.joining(", ")),
+                "baseline", baseline == null ? "learnt from the run" : "from a reference run");
+    }
+
+    void write(SavedText.Writer out) {
+        out.numbers("sensitivity", sensitivity);
+        out.bands("chosen-bands", bands);
+        out.numbers(
+                "tracked-lines",
+                trackedLines.stream().mapToDouble(Double::doubleValue).toArray());
+        if (baseline != null) {
+            out.layout(baseline.layout());
+            baseline.readings().forEach(out::reading);
+        }
+    }
+
+    static StateMonitor read(SavedText.Reader in) {
+        StateMonitor monitor = withDefaults().withSensitivity(in.number("sensitivity"));
+        List<Interval> bands = in.bands("chosen-bands");
+        monitor = bands.isEmpty() ? monitor : monitor.withBands(bands.toArray(Interval[]::new));
+        monitor = monitor.withTrackedLines(in.numbers("tracked-lines"));
+        if (in.has("layout")) {
+            FeatureLayout layout = in.layout();
+            return monitor.withBaseline(new MonitorBaseline(layout, in.list("reading", () -> in.reading(layout))));
+        }
+        return monitor;
+    }
+
+    @Override
+    public String toString() {
+        Summary summary = Summary.titled("State monitor");
+        settings().forEach(summary::fact);
+        return summary.render(List.of());
+    }
+}
