@@ -1,4 +1,10 @@
-/** Estimates wear coefficients by Markov chain Monte Carlo. */
+/**
+ * Wear coefficients and wear predictions with their uncertainty, and the sampler behind them.
+ *
+ * <p>For a joint, put its readings in a {@link io.github.tribolife.bayes.JointWear} and fit them with {@link
+ * io.github.tribolife.bayes.WearCoefficientEstimator}. For any other model, give its log density to {@link
+ * io.github.tribolife.bayes.MetropolisHastings}.
+ */
 @NullMarked
 package io.github.tribolife.bayes;
 

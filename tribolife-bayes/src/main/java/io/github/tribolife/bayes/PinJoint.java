@@ -1,0 +1,94 @@
+package io.github.tribolife.bayes;
+
+import io.github.tribolife.core.Length;
+import io.github.tribolife.core.Volume;
+import io.github.tribolife.core.internal.Checks;
+import io.github.tribolife.core.internal.Text;
+
+/**
+ * A hard pin in a soft bushing, whose worn volume follows from how far the pin has sunk in: the area of the pin's circle
+ * outside the new bore, times the bushing's length.
+ *
+ * <p>It assumes that the pin does not wear and bears on one side of the bore. Elastic deflection counts as wear; {@link
+ * WearCoefficientEstimator#withInitialOffset()} allows for it.
+ */
+public final class PinJoint {
+    private final double pinRadius;
+    private final double boreRadius;
+    private final double length;
+
+    private PinJoint(double pinRadius, double boreRadius, double length) {
+        this.pinRadius = pinRadius;
+        this.boreRadius = boreRadius;
+        this.length = length;
+    }
+
+    /**
+     * {@return a joint of these dimensions}
+     *
+     * @param pinDiameter positive
+     * @param boreDiameter of the new bushing, no less than the pin's
+     * @param bushingLength along the pin, positive
+     */
+    public static PinJoint of(Length pinDiameter, Length boreDiameter, Length bushingLength) {
+        double pin = positive("pinDiameter", pinDiameter);
+        double bore = positive("boreDiameter", boreDiameter);
+        if (bore < pin * (1 - 1e-12)) {
+            throw new IllegalArgumentException(
+                    "boreDiameter must be at least the pin's, " + pinDiameter + ", but was " + boreDiameter);
+        }
+        return new PinJoint(pin / 2, Math.max(pin, bore) / 2, positive("bushingLength", bushingLength));
+    }
+
+    /**
+     * {@return the worn volume; zero while the pin is within its clearance}
+     *
+     * @param displacement of the pin's centre from the centre of the new bore: from zero to the bore's radius
+     */
+    public Volume wornVolume(Length displacement) {
+        double shift = Checks.between(
+                "displacement in metres",
+                Checks.present("displacement", displacement).toMetres(),
+                0,
+                boreRadius);
+        double clearance = boreRadius - pinRadius;
+        if (shift <= clearance) {
+            return Volume.ofCubicMetres(0);
+        }
+        // The circles cross on a chord; beyond it lie a segment of the pin and a smaller one of the bore.
+        double span = boreRadius + pinRadius;
+        double halfChord =
+                Math.sqrt((span * span - shift * shift) * (shift - clearance) * (shift + clearance)) / (2 * shift);
+        double chordFromBore = (shift + clearance * span / shift) / 2;
+        double area =
+                segment(pinRadius, halfChord, chordFromBore - shift) - segment(boreRadius, halfChord, chordFromBore);
+        return Volume.ofCubicMetres(Math.max(0, area) * length);
+    }
+
+    /**
+     * {@return the worn volume from two probes at right angles}
+     *
+     * @param horizontal the displacement of the pin's centre along one probe, of either sign
+     * @param vertical that along the other
+     */
+    public Volume wornVolume(Length horizontal, Length vertical) {
+        return wornVolume(Length.ofMetres(Math.hypot(
+                Checks.present("horizontal", horizontal).toMetres(),
+                Checks.present("vertical", vertical).toMetres())));
+    }
+
+    @Override
+    public String toString() {
+        return Text.format(
+                "Pin of %s in a bore of %s, %s long",
+                Length.ofMetres(2 * pinRadius), Length.ofMetres(2 * boreRadius), Length.ofMetres(length));
+    }
+
+    private static double segment(double radius, double halfChord, double chordFromCentre) {
+        return radius * radius * Math.atan2(halfChord, chordFromCentre) - halfChord * chordFromCentre;
+    }
+
+    private static double positive(String name, Length value) {
+        return Checks.positive(name + " in metres", Checks.present(name, value).toMetres());
+    }
+}

@@ -1,0 +1,95 @@
+package io.github.tribolife.bayes.internal.wear;
+
+import java.util.Arrays;
+import org.apache.commons.numbers.gamma.RegularizedBeta;
+
+/** The straight line through volume against work: the normal likelihood's sufficient statistics, and tests of fit. */
+final class LeastSquares {
+    final int count;
+    final double meanWork;
+    final double meanVolume;
+    /** The sum of squares of the work about its mean. */
+    final double workScatter;
+
+    final double slope;
+    private final double[] centredWork;
+    private final double[] residuals;
+    private final double leastSquares;
+
+    LeastSquares(double[] work, double[] volumes) {
+        this.count = work.length;
+        this.meanWork = mean(work);
+        this.meanVolume = mean(volumes);
+        this.centredWork = Arrays.stream(work).map(each -> each - meanWork).toArray();
+        this.workScatter = dot(centredWork, centredWork);
+        this.slope = workScatter == 0 ? 0 : dot(centredWork, volumes) / workScatter;
+        this.residuals = residualsOf(volumes);
+        this.leastSquares = dot(residuals, residuals);
+    }
+
+    double intercept() {
+        return meanVolume - slope * meanWork;
+    }
+
+    /** The standard error of the intercept, for unit noise. */
+    double interceptError() {
+        return Math.sqrt(1.0 / count + meanWork * meanWork / workScatter);
+    }
+
+    /** The best slope for a line that must start at the offset. */
+    double slopeFrom(double offset) {
+        return (slope * workScatter + count * meanWork * (meanVolume - offset)) / squaredWork();
+    }
+
+    double squaredWork() {
+        return workScatter + count * meanWork * meanWork;
+    }
+
+    /** The squared residuals of any line, as a sum of terms that are never negative and so never cancel. */
+    double squaresAbout(double coefficient, double offset) {
+        double tilt = coefficient - slope;
+        double lift = offset + coefficient * meanWork - meanVolume;
+        return leastSquares + workScatter * tilt * tilt + count * lift * lift;
+    }
+
+    /** The p-value of the F test that the line passes through the origin. */
+    double originProbability() {
+        return workScatter == 0 ? 1 : improvementProbability(squaresAbout(slopeFrom(0), 0), leastSquares, count - 2);
+    }
+
+    /** The p-value of the F test that a parabola fits no better than the line. */
+    double straightProbability() {
+        double[] bend = residualsOf(Arrays.stream(centredWork).map(x -> x * x).toArray());
+        double size = dot(bend, bend);
+        if (size <= 1e-20 * workScatter * workScatter) {
+            return 1; // Two distinct cycles cannot show a bend.
+        }
+        double along = dot(bend, residuals);
+        return improvementProbability(leastSquares, Math.max(0, leastSquares - along * along / size), count - 3);
+    }
+
+    private static double improvementProbability(double before, double after, int freedom) {
+        boolean onlyRounding = before < 1e-20;
+        return freedom < 1 || onlyRounding ? 1 : RegularizedBeta.value(Math.min(1, after / before), freedom / 2.0, 0.5);
+    }
+
+    private double[] residualsOf(double[] values) {
+        double mean = mean(values);
+        double tilt = workScatter == 0 ? 0 : dot(centredWork, values) / workScatter;
+        double[] left = new double[count];
+        Arrays.setAll(left, i -> values[i] - mean - tilt * centredWork[i]);
+        return left;
+    }
+
+    private static double mean(double[] values) {
+        return Arrays.stream(values).sum() / values.length;
+    }
+
+    private static double dot(double[] first, double[] second) {
+        double sum = 0;
+        for (int i = 0; i < first.length; i++) {
+            sum += first[i] * second[i];
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,100 @@
+package io.github.tribolife.bayes.internal.wear;
+
+import io.github.tribolife.bayes.internal.statistics.StandardNormal;
+
+/** A prior cut to a range. Location and scale are those of the normal: of the value itself, or of its logarithm. */
+public record PriorShape(Family family, double location, double scale, double lower, double upper) {
+    public static final PriorShape FLAT = uniform(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+    /** A flat prior is a uniform one without an upper end. */
+    public enum Family {
+        UNIFORM,
+        NORMAL,
+        LOGNORMAL
+    }
+
+    public static PriorShape uniform(double lower, double upper) {
+        return new PriorShape(Family.UNIFORM, 0, 1, lower, upper);
+    }
+
+    public static PriorShape normal(double mean, double deviation) {
+        return new PriorShape(Family.NORMAL, mean, deviation, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
+    public static PriorShape lognormal(double mean, double deviation) {
+        double variance = Lognormal.logVariance(mean, deviation);
+        return new PriorShape(
+                Family.LOGNORMAL, Lognormal.logMean(mean, variance), Math.sqrt(variance), 0, Double.POSITIVE_INFINITY);
+    }
+
+    public boolean isFlat() {
+        return isUniform() && upper == Double.POSITIVE_INFINITY;
+    }
+
+    public boolean isUniform() {
+        return family == Family.UNIFORM;
+    }
+
+    public PriorShape cutAtZero() {
+        return new PriorShape(family, location, scale, Math.max(lower, 0), upper);
+    }
+
+    /** The normalised density; 1 throughout for a flat prior. */
+    public double density(double value) {
+        double kernel = Math.exp(logKernel(value));
+        if (isUniform()) {
+            return isFlat() ? kernel : kernel / (upper - lower);
+        }
+        double kept = family == Family.NORMAL ? StandardNormal.probabilityBelow(-score(lower)) : 1;
+        return kernel * StandardNormal.density(0) / scale / kept;
+    }
+
+    /** A value that the prior thinks large. */
+    public double highValue() {
+        return isUniform() ? upper : centre() + 3 * spread();
+    }
+
+    PriorShape inUnitsOf(double unit) {
+        return family == Family.LOGNORMAL
+                ? new PriorShape(family, location - Math.log(unit), scale, lower, upper)
+                : new PriorShape(family, location / unit, scale / unit, lower / unit, upper / unit);
+    }
+
+    double logKernel(double value) {
+        if (!(value >= lower && value <= upper)) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        if (family == Family.UNIFORM) {
+            return 0;
+        }
+        double score = score(value);
+        if (family == Family.NORMAL) {
+            return -0.5 * score * score;
+        }
+        return value == 0 ? Double.NEGATIVE_INFINITY : -0.5 * score * score - (location + scale * score);
+    }
+
+    double centre() {
+        return family == Family.LOGNORMAL ? Math.exp(location) : Math.max(location, lower);
+    }
+
+    double spread() {
+        return family == Family.LOGNORMAL ? centre() * scale : scale;
+    }
+
+    /**
+     * How far the prior reaches down to a value. A range counts as reaching all that it holds, and a normal is taken
+     * uncut, so that a vague prior is never at odds with a value near its lower end.
+     */
+    double reachDownTo(double value) {
+        return isUniform() ? (value >= lower ? 1 : 0) : StandardNormal.probabilityBelow(score(value));
+    }
+
+    double reachUpTo(double value) {
+        return isUniform() ? (value <= upper ? 1 : 0) : StandardNormal.probabilityBelow(-score(value));
+    }
+
+    private double score(double value) {
+        return ((family == Family.LOGNORMAL ? Math.log(Math.max(value, 0)) : value) - location) / scale;
+    }
+}

@@ -1,0 +1,182 @@
+package io.github.tribolife.bayes.internal.wear;
+
+import static io.github.tribolife.bayes.internal.wear.WearModel.COEFFICIENT;
+import static io.github.tribolife.bayes.internal.wear.WearModel.NOISE;
+import static io.github.tribolife.bayes.internal.wear.WearModel.OFFSET;
+
+import io.github.tribolife.bayes.Likelihood;
+import io.github.tribolife.bayes.internal.statistics.Lazy;
+import io.github.tribolife.bayes.internal.statistics.Sample;
+import io.github.tribolife.core.Advisory;
+import io.github.tribolife.core.Advisory.Kind;
+import io.github.tribolife.core.Parallelism;
+import io.github.tribolife.core.internal.Text;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Looks for reasons to doubt a wear posterior. It works by quadrature, so its verdicts do not depend on a seed. */
+public final class WearChecks {
+    private static final double CONFLICT_LEVEL = 0.05;
+    private static final double MISFIT_LEVEL = 0.01;
+    private static final double TOLERATED_CHANGE = 0.1;
+    private static final double TOLERATED_SAMPLING_ERROR = 0.05;
+    private static final String COEFFICIENT_UNIT = "mm³/(N·m)";
+
+    private final WearModel model;
+    private final Parallelism parallelism;
+    private final Lazy<List<Sample>> exact = new Lazy<>(this::integrate);
+
+    public WearChecks(WearModel model, Parallelism parallelism) {
+        this.model = model;
+        this.parallelism = parallelism;
+    }
+
+    public List<Advisory> advisories() {
+        return Stream.of(
+                        conflict(COEFFICIENT, "wear coefficient", COEFFICIENT_UNIT),
+                        model.dimension() > OFFSET ? conflict(OFFSET, "offset", "mm³") : Optional.<Advisory>empty(),
+                        leaningOnNoisePrior(),
+                        missedOffset(),
+                        bend(),
+                        suspectReadings(),
+                        fewReadings())
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** Chains can agree with each other and still have missed a rare, wide part of the posterior. */
+    public Optional<Advisory> samplingError(Sample drawn) {
+        if (model.tailIndex(COEFFICIENT) <= 2) {
+            return Optional.empty();
+        }
+        double mean = exact.get().get(COEFFICIENT).mean() * model.unit(COEFFICIENT);
+        double deviation = exact.get().get(COEFFICIENT).standardDeviation() * model.unit(COEFFICIENT);
+        double error = Math.max(Math.abs(drawn.mean() - mean), Math.abs(drawn.standardDeviation() - deviation));
+        return when(
+                error > TOLERATED_SAMPLING_ERROR * deviation,
+                Kind.POOR_CONVERGENCE,
+                "the draws give k = " + plusMinus(drawn.mean(), drawn.standardDeviation()) + ", but quadrature gives "
+                        + plusMinus(mean, deviation) + " " + COEFFICIENT_UNIT
+                        + "; take more draws, or use PosteriorMethod.QUADRATURE");
+    }
+
+    /** The two-sided probability that the prior and the posterior from the readings alone lie this far apart. */
+    public double agreement(int parameter) {
+        return model.prior(parameter).isFlat() ? 1 : agreement(model.prior(parameter), fromReadingsAlone(parameter));
+    }
+
+    private static double agreement(PriorShape prior, Sample alone) {
+        double down = alone.expectation(i -> prior.reachDownTo(alone.value(i)));
+        double up = alone.expectation(i -> prior.reachUpTo(alone.value(i)));
+        return Math.min(1, 2 * Math.min(down, up));
+    }
+
+    private Optional<Advisory> conflict(int parameter, String name, String unit) {
+        if (model.prior(parameter).isFlat()) {
+            return Optional.empty();
+        }
+        Sample alone = fromReadingsAlone(parameter);
+        double agreement = agreement(model.prior(parameter), alone);
+        return when(
+                agreement < CONFLICT_LEVEL,
+                Kind.PRIOR_CONFLICT,
+                "the readings alone put the " + name + " near "
+                        + Text.number(alone.quantile(0.5) * model.unit(parameter), unit) + ", at odds with its prior ("
+                        + describe(agreement) + "); check that the prior comes from like conditions, or leave it out");
+    }
+
+    private Sample fromReadingsAlone(int parameter) {
+        PriorShape positive = PriorShape.FLAT.cutAtZero();
+        WearPriors priors = parameter == COEFFICIENT
+                ? model.priors.withCoefficient(positive)
+                : model.priors.withOffset(model.likelihood == Likelihood.NORMAL ? PriorShape.FLAT : positive);
+        WearModel alone = model.withPriors(priors);
+        if (alone.objection() != null) {
+            alone = model.withPriors(priors.withNoise(PriorShape.uniform(WearModel.DEFAULT_NOISE_FLOOR, 1)));
+        }
+        return new Quadrature(alone).coarsePosterior(parallelism).get(parameter);
+    }
+
+    private Optional<Advisory> leaningOnNoisePrior() {
+        PriorShape prior = model.prior(NOISE);
+        if (prior.isFlat() || !prior.isUniform()) {
+            return when(
+                    model.tailIndex(NOISE) <= 2,
+                    Kind.PRIOR_SENSITIVITY,
+                    "with a flat prior on the noise and so few readings the posterior has no finite standard"
+                            + " deviation; rely on quantiles, or bound the noise");
+        }
+        WearPriors doubled = model.priors.withNoise(PriorShape.uniform(prior.lower(), 2 * prior.upper()));
+        List<Sample> wider = new Quadrature(model.withPriors(doubled)).coarsePosterior(parallelism);
+        Sample coefficient = exact.get().get(COEFFICIENT);
+        double spreadChange = wider.get(COEFFICIENT).standardDeviation() / coefficient.standardDeviation() - 1;
+        double noiseChange = wider.get(NOISE).mean() / exact.get().get(NOISE).mean() - 1;
+        return when(
+                Math.max(Math.abs(spreadChange), noiseChange) > TOLERATED_CHANGE,
+                Kind.PRIOR_SENSITIVITY,
+                Text.format(
+                        "the answer leans on the upper bound of the noise, %s: doubling it changes k's standard"
+                                + " deviation by %+.0f %% and the noise by %+.0f %%; set it from what you know of the"
+                                + " gauge, or take more readings",
+                        Text.number(prior.upper() * model.unit(NOISE), "mm³"), 100 * spreadChange, 100 * noiseChange));
+    }
+
+    private Optional<Advisory> bend() {
+        double straight = model.line.straightProbability();
+        return when(
+                straight < MISFIT_LEVEL,
+                Kind.POOR_FIT,
+                "the readings bend away from a straight line (" + describe(straight) + "), so the wear rate is"
+                        + " changing, which the intervals do not allow for");
+    }
+
+    private Optional<Advisory> missedOffset() {
+        boolean hasOffset = model.dimension() > OFFSET;
+        boolean negative = model.line.intercept() < 0 && model.likelihood == Likelihood.LOGNORMAL;
+        double origin = model.line.originProbability();
+        return when(
+                origin < MISFIT_LEVEL && (!hasOffset || negative),
+                Kind.POOR_FIT,
+                "the readings' line starts at " + Text.number(model.line.intercept() * model.unit(OFFSET), "mm³")
+                        + ", not at zero (" + describe(origin) + "); allow for that with withInitialOffset()"
+                        + (negative ? " and the normal likelihood" : ""));
+    }
+
+    private Optional<Advisory> suspectReadings() {
+        if (model.line.slopeFrom(model.bestOffset()) <= 0 || model.line.slope < 0) {
+            return Optional.of(Advisory.of(
+                    Kind.SUSPECT_DATA,
+                    "the readings do not grow with the cycles, so they give only an upper limit on the coefficient;"
+                            + " check that they are cumulative worn volumes"));
+        }
+        return when(
+                model.spareReadingCount() > 0 && model.leastMisfit() < WearModel.DEFAULT_NOISE_FLOOR,
+                Kind.SUSPECT_DATA,
+                "the readings lie on a line to within a millionth, as computed values do and measured ones do not;"
+                        + " the intervals say nothing of real scatter");
+    }
+
+    private Optional<Advisory> fewReadings() {
+        return when(
+                model.spareReadingCount() < 2 && model.prior(NOISE).isUniform(),
+                Kind.FEW_OBSERVATIONS,
+                Text.count(model.line.count, "reading") + " cannot show how noisy the readings are");
+    }
+
+    private List<Sample> integrate() {
+        return new Quadrature(model).coarsePosterior(parallelism);
+    }
+
+    private static Optional<Advisory> when(boolean condition, Kind kind, String message) {
+        return condition ? Optional.of(Advisory.of(kind, message)) : Optional.empty();
+    }
+
+    private static String describe(double probability) {
+        return probability < 1e-4 ? "p < 0.0001" : Text.format("p = %.4f", probability);
+    }
+
+    private static String plusMinus(double mean, double deviation) {
+        return Text.number(mean) + " ± " + Text.number(deviation, 3);
+    }
+}
