@@ -1,8 +1,27 @@
 package io.github.tribolife.signal;
 
-/** Powers as levels against a reference amplitude, held above a floor so that silence is finite. */
+import java.util.stream.IntStream;
+
+/**
+ * Powers as levels against a reference amplitude, held above a floor so that silence is finite.
+ *
+ * <p>{@link Math#log10} would cost a spectrogram as much as its transforms. Here a power p is rounded to ten bits, c,
+ * whose level is in two tables. The rest is ln(p/c) = 2·atanh(s), with s = (p − c)/(p + c) at most 2⁻¹¹, and there two
+ * terms of the series are exact to rounding.
+ */
 final class DecibelScale {
-    private static final double DECIBELS_PER_LOG = 10 / Math.log(10);
+    private static final int MANTISSA_BITS = 52;
+    private static final int TABLE_BITS = 9;
+    private static final int STEPS = 1 << TABLE_BITS;
+    private static final int DROPPED_BITS = MANTISSA_BITS - TABLE_BITS;
+    private static final double PER_ATANH = 20 / Math.log(10);
+    private static final int EXPONENTS = 1 << (Long.SIZE - 1 - MANTISSA_BITS);
+    private static final double[] EXPONENT_LEVELS = IntStream.range(0, EXPONENTS)
+            .mapToDouble(biased -> 10 * Math.log10(Math.scalb(1.0, biased - Double.MAX_EXPONENT)))
+            .toArray();
+    private static final double[] STEP_LEVELS = IntStream.range(0, STEPS)
+            .mapToDouble(step -> 10 * Math.log10(1 + (double) step / STEPS))
+            .toArray();
 
     final double reference;
     final double floor;
@@ -15,7 +34,8 @@ final class DecibelScale {
     }
 
     double ofPower(double power) {
-        return Math.max(floor, DECIBELS_PER_LOG * Math.log(power) - referenceLevel);
+        double level = level(power) - referenceLevel;
+        return level > floor ? level : floor;
     }
 
     double[] ofPowers(double[] powers) {
@@ -24,5 +44,17 @@ final class DecibelScale {
             levels[i] = ofPower(powers[i]);
         }
         return levels;
+    }
+
+    private static double level(double power) {
+        if (power < Double.MIN_NORMAL || power > Double.MAX_VALUE / 4) {
+            return 10 * Math.log10(power);
+        }
+        long rounded = (Double.doubleToRawLongBits(power) + (1L << (DROPPED_BITS - 1))) >> DROPPED_BITS;
+        double nearest = Double.longBitsToDouble(rounded << DROPPED_BITS);
+        double s = (power - nearest) / (power + nearest);
+        return EXPONENT_LEVELS[((int) rounded >> TABLE_BITS) & (EXPONENTS - 1)]
+                + STEP_LEVELS[(int) rounded & (STEPS - 1)]
+                + s * (PER_ATANH + s * s * (PER_ATANH / 3));
     }
 }

@@ -1,6 +1,8 @@
 package io.github.tribolife.signal;
 
+import com.sun.management.ThreadMXBean;
 import io.github.tribolife.core.Signal;
+import java.lang.management.ManagementFactory;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -30,5 +32,13 @@ final class SpectrumFixtures {
             samples[i] = (double) (state % 2001 - 900);
         }
         return Signal.wrap(samples, RATE);
+    }
+
+    /** The bytes that the calling thread allocates while it runs a task. */
+    static long allocatedBy(Runnable task) {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long before = threads.getCurrentThreadAllocatedBytes();
+        task.run();
+        return threads.getCurrentThreadAllocatedBytes() - before;
     }
 }

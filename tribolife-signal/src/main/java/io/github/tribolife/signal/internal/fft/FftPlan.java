@@ -32,7 +32,7 @@ public interface FftPlan {
             DoubleFFT_1D plan = new DoubleFFT_1D(length);
             return () -> plan::complexForward;
         }
-        return Integer.bitCount(length) == 1 ? new FourStep(length) : new Bluestein(length);
+        return Integer.bitCount(length) == 1 ? new Halving(length) : new Bluestein(length);
     }
 
     /** Powers of two reach the pool from a size that the host may lower; the mixed-radix code never does. */
