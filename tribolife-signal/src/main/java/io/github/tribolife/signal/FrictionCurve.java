@@ -1,0 +1,209 @@
+package io.github.tribolife.signal;
+
+import static io.github.tribolife.signal.LoggedChannel.describeTime;
+
+import io.github.tribolife.core.Advisory;
+import io.github.tribolife.core.AnalysisResult;
+import io.github.tribolife.core.EstimationException;
+import io.github.tribolife.core.Interval;
+import io.github.tribolife.core.RotationalSpeed;
+import io.github.tribolife.core.Table;
+import io.github.tribolife.core.Tabular;
+import io.github.tribolife.core.internal.Durations;
+import io.github.tribolife.core.internal.Quantiles;
+import io.github.tribolife.core.internal.Summary;
+import io.github.tribolife.core.internal.Text;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+
+/** One specimen's friction at top speed, its steady level and the end of its running-in. Immutable. */
+public final class FrictionCurve implements AnalysisResult, Tabular {
+    private static final int FEWEST_READINGS = 4;
+    private static final int DEPENDABLE_READINGS = 30;
+    private static final double HIGHEST_PLAUSIBLE_FRICTION = 3;
+
+    private final FrictionTrace trace;
+    private final OptionalDouble topSpeed;
+    private final MeanEnvelope envelopes;
+    private final int steadyFrom;
+    private final int steadyTo;
+    private final BoxStatistics steady;
+    private final Interval band;
+    private final OptionalInt firstSettled;
+    private final Map<String, String> settings;
+    private final List<Advisory> advisories;
+
+    FrictionCurve(FrictionTrace trace, TopSpeedReadings readings, double tolerance, Map<String, String> settings) {
+        this.trace = trace;
+        this.settings = settings;
+        topSpeed = readings.topSpeed();
+        double[] seconds = readings.all().seconds;
+        if (seconds.length < FEWEST_READINGS || seconds[0] == seconds[seconds.length - 1]) {
+            throw tooFew(seconds.length + " of the " + trace.readingCount() + " readings are at top speed");
+        }
+        envelopes = new MeanEnvelope(readings);
+        RunningClock clock = new RunningClock(seconds, envelopes.reach);
+        steadyFrom = clock.firstFrom(0.25);
+        steadyTo = clock.firstAfter(0.75);
+        if (steadyFrom == steadyTo) {
+            throw tooFew("no reading at top speed lies in the middle half of the test");
+        }
+        double[] middle = Arrays.copyOfRange(envelopes.mean.values, steadyFrom, steadyTo);
+        steady = BoxStatistics.of(middle);
+        FrictionSettling settling =
+                new FrictionSettling(envelopes.mean.values, clock.shares, steady.median(), tolerance);
+        band = settling.band;
+        firstSettled = settling.firstSettled();
+
+        List<Advisory> found = new ArrayList<>(trace.advisories());
+        found.addAll(readings.advisories());
+        found.addAll(envelopes.advisories);
+        adviseOnData(clock.pausedSeconds, found);
+        adviseOnSteadiness(middle, found);
+        advisories = List.copyOf(found);
+    }
+
+    /** {@return the trace that was evaluated} */
+    public FrictionTrace trace() {
+        return trace;
+    }
+
+    /** {@return the magnitude of the speed at which friction was read; empty for a trace without speeds} */
+    public Optional<RotationalSpeed> topSpeed() {
+        return topSpeed.stream()
+                .mapToObj(RotationalSpeed::ofRevolutionsPerMinute)
+                .findFirst();
+    }
+
+    /** {@return the friction at top speed forward, where the speed is positive; empty if the rig never ran so} */
+    public Optional<FrictionEnvelope> forwardEnvelope() {
+        return Optional.of(envelopes.forward).filter(envelope -> envelope.readingCount() > 0);
+    }
+
+    /** {@return the friction at top speed in reverse, as a magnitude; empty if the rig never ran so} */
+    public Optional<FrictionEnvelope> reverseEnvelope() {
+        return Optional.of(envelopes.reverse).filter(envelope -> envelope.readingCount() > 0);
+    }
+
+    /**
+     * {@return the mean of the two envelopes, at the times of both; with one direction, that direction's} Averaging
+     * cancels a zero error of the sensor.
+     */
+    public FrictionEnvelope meanEnvelope() {
+        return envelopes.mean;
+    }
+
+    /** {@return the statistics of the mean envelope over the middle half of the running time} Report its median. */
+    public BoxStatistics steady() {
+        return steady;
+    }
+
+    /** {@return the time of the first reading in {@link #steady()}, since the test began} */
+    public Duration steadyStart() {
+        return timeOf(steadyFrom);
+    }
+
+    /** {@return the time of the last reading in {@link #steady()}, since the test began} */
+    public Duration steadyEnd() {
+        return timeOf(steadyTo - 1);
+    }
+
+    /** {@return the coefficients that count as run in: the settling tolerance, or the noise if that is wider} */
+    public Interval settlingBand() {
+        return band;
+    }
+
+    /**
+     * {@return when the smoothed friction entered {@link #settlingBand()} to stay, since the test began} It is the time
+     * of the first reading at top speed when there was no running-in, and empty, with an advisory, when friction does
+     * not settle in the first half of the test.
+     */
+    public Optional<Duration> runningInEnd() {
+        return firstSettled.stream().mapToObj(this::timeOf).findFirst();
+    }
+
+    @Override
+    public List<Advisory> advisories() {
+        return advisories;
+    }
+
+    @Override
+    public Map<String, String> settings() {
+        return settings;
+    }
+
+    /** {@return the mean envelope: one row per reading at top speed} */
+    @Override
+    public Table toTable() {
+        return envelopes.mean.toTable().withAdvisories(advisories);
+    }
+
+    @Override
+    public String toString() {
+        boolean reversing = forwardEnvelope().isPresent() && reverseEnvelope().isPresent();
+        return Summary.titled(trace.channel().title("Friction curve") + " of "
+                        + Text.count(envelopes.mean.readingCount(), "reading")
+                        + (topSpeed.isPresent() ? " at " + Text.number(topSpeed.getAsDouble(), "rpm") : "")
+                        + (reversing ? ", mean of both directions" : ""))
+                .fact("steady µ", steady.median())
+                .fact("quartiles", Interval.of(steady.lowerQuartile(), steady.upperQuartile()))
+                .fact("middle half", Text.duration(steadyStart()) + " to " + Text.duration(steadyEnd()))
+                .fact("running-in ends", runningInEnd().map(Text::duration).orElse("not found"))
+                .render(advisories);
+    }
+
+    private void adviseOnData(double pausedSeconds, List<Advisory> found) {
+        if (pausedSeconds > 0) {
+            found.add(Advisory.of(
+                    Advisory.Kind.MISSING_DATA,
+                    "gaps of " + describeTime(pausedSeconds)
+                            + " in all have no reading at top speed, and were not counted as running time"));
+        }
+        if (steady.valueCount() < DEPENDABLE_READINGS) {
+            found.add(Advisory.of(
+                    Advisory.Kind.FEW_OBSERVATIONS,
+                    "the middle half has only " + Text.count(steady.valueCount(), "reading")
+                            + "; log for longer or faster, or widen the speed tolerance"));
+        }
+        if (steady.lowerQuartile() <= 0 || steady.median() > HIGHEST_PLAUSIBLE_FRICTION) {
+            found.add(Advisory.of(
+                    Advisory.Kind.SUSPECT_DATA,
+                    "friction from " + Text.number(steady.lowerQuartile()) + " to "
+                            + Text.number(steady.upperQuartile())
+                            + " is not plausible; check the idle torque, the units, and that the rig was running"));
+        }
+    }
+
+    private void adviseOnSteadiness(double[] middle, List<Advisory> found) {
+        int third = Math.max(1, middle.length / 3);
+        double early = Quantiles.median(Arrays.copyOf(middle, third));
+        double late = Quantiles.median(Arrays.copyOfRange(middle, middle.length - third, middle.length));
+        String doubt = "";
+        if (firstSettled.isEmpty()) {
+            doubt = "friction does not settle within " + band + " in the first half of the test";
+        } else if (firstSettled.getAsInt() > steadyFrom) {
+            doubt = "running-in reaches into the middle half of the test";
+        } else if (Math.abs(late - early) > band.width() / 2) {
+            doubt = "friction drifts from " + Text.number(early) + " to " + Text.number(late) + " in the middle half";
+        }
+        if (!doubt.isEmpty()) {
+            found.add(Advisory.of(
+                    Advisory.Kind.POOR_FIT, doubt + ", so the steady value is not quite steady; look at the curve"));
+        }
+    }
+
+    private Duration timeOf(int reading) {
+        return Durations.ofSeconds(envelopes.mean.seconds[reading]);
+    }
+
+    private static EstimationException tooFew(String reason) {
+        return new EstimationException(reason + ", too few for a curve; check the top speed, widen the speed"
+                + " tolerance, or log for longer");
+    }
+}
