@@ -70,7 +70,7 @@ public final class Report {
 
     /**
      * {@return this report and then a section for a table and its advisories} Numbers are shown to five digits. Of more
-     * than 60 rows, the first 30 and the last 10 are shown, and of more than 16 columns the first 16, with a note.
+     * than 60 rows, the first 10 and the last 5 are shown, and of more than 28 columns the first 28, with a note.
      *
      * @param heading the section's heading
      * @param table any table

@@ -7,6 +7,7 @@ import io.github.tribolife.core.AnalysisResult;
 import io.github.tribolife.core.Table;
 import io.github.tribolife.core.Tabular;
 import io.github.tribolife.core.internal.Text;
+import io.github.tribolife.signal.Spectrogram;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -48,7 +49,8 @@ final class ReportPage {
         facts(lines.stream().skip(1).toList());
         advisories(result.advisories());
         Plots.of(result).forEach(this::plot);
-        if (result instanceof Tabular tabular) {
+        // A spectrogram's table has a row for every cell, often millions, and its plot says it all.
+        if (result instanceof Tabular tabular && !(result instanceof Spectrogram)) {
             body.append(HtmlTable.of(tabular.toTable()));
         }
         if (!result.settings().isEmpty()) {

@@ -8,8 +8,8 @@ import java.util.List;
 record BandMark(Legend.Entry key, Points lower, Points upper) implements Mark {
     @Override
     public void extend(Extent x, Extent y) {
-        lower.extend(x, y, x::addFlush);
-        upper.extend(x, y, x::addFlush);
+        lower.extendAsLine(x, y);
+        upper.extendAsLine(x, y);
     }
 
     @Override

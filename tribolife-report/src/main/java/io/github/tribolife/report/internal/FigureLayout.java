@@ -23,6 +23,8 @@ final class FigureLayout {
     private static final double STACKED_FRAME_HEIGHT = 180;
     private static final double LEAST_FRAME = 24;
     private static final int MOST_LEGEND_ROWS = 20;
+    private static final double NAME_ROW_HEIGHT = 16;
+    private static final int MOST_NAME_ROWS = 80;
 
     private final String title;
     private final List<Panel> panels;
@@ -101,8 +103,8 @@ final class FigureLayout {
                             .mapToDouble(i -> above(i) + below(i))
                             .sum();
             double weights = panels.stream().mapToDouble(Panel::weight).sum();
-            double natural = panels.size() == 1 ? SINGLE_FRAME_HEIGHT : STACKED_FRAME_HEIGHT * panels.size() + 40;
-            drawing = new Drawing(title, width, fixedHeight.orElse((int) Math.ceil(trimmings + natural)));
+            drawing =
+                    new Drawing(title, width, fixedHeight.orElse((int) Math.ceil(trimmings + naturalHeight(weights))));
             for (int i = 0; i < panels.size(); i++) {
                 double height = Math.max(
                         LEAST_FRAME,
@@ -152,6 +154,17 @@ final class FigureLayout {
             }
             return xAxes.get(panel).height() + (panel + 1 < panels.size() ? PANEL_GAP / 2 : 0);
         }
+    }
+
+    /** Of all the frames together, with a row for each name down a y axis. */
+    private double naturalHeight(double weights) {
+        double usual = panels.size() == 1 ? SINGLE_FRAME_HEIGHT : STACKED_FRAME_HEIGHT * panels.size() + 40;
+        return panels.stream()
+                .mapToDouble(panel -> NAME_ROW_HEIGHT
+                        * Math.min(MOST_NAME_ROWS, panel.y().categories().size())
+                        * weights
+                        / panel.weight())
+                .reduce(usual, Math::max);
     }
 
     private boolean sharesAxisBelow(int panel) {

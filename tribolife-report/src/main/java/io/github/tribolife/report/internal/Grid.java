@@ -48,6 +48,15 @@ public final class Grid {
         return new Grid(Division.ofCentres(x), Division.ofCentres(y), values);
     }
 
+    /** The values of the cells that are not blank, after any merging, from which to choose a colour range. */
+    public double[] sortedValues() {
+        return Arrays.stream(values)
+                .flatMapToDouble(Arrays::stream)
+                .filter(value -> !Double.isNaN(value))
+                .sorted()
+                .toArray();
+    }
+
     Division columns() {
         return columns;
     }

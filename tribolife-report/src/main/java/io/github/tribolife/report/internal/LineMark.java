@@ -8,7 +8,7 @@ import java.util.List;
 record LineMark(Legend.Entry key, Points points) implements Mark {
     @Override
     public void extend(Extent x, Extent y) {
-        points.extend(x, y, x::addFlush);
+        points.extendAsLine(x, y);
     }
 
     @Override

@@ -39,7 +39,20 @@ record PointMark(Legend.Entry key, double xValue, double yValue) implements Mark
                         marker.getY() + side[1] * (gap + LabelPlacer.HEIGHT / 2)));
             }
         }
+        // A name nearer to another named point would be read as that one's.
+        for (Mark mark : area.panel().marks()) {
+            if (mark instanceof PointMark other && !other.key.name().isEmpty()) {
+                Point2D rival = area.pixel(other.xValue, other.yValue);
+                boxes.removeIf(box -> distance(box, rival) < distance(box, marker));
+            }
+        }
         return area.labels().place(key.name(), boxes);
+    }
+
+    private static double distance(Rectangle2D box, Point2D point) {
+        return point.distance(
+                Math.max(box.getMinX(), Math.min(box.getMaxX(), point.getX())),
+                Math.max(box.getMinY(), Math.min(box.getMaxY(), point.getY())));
     }
 
     @Override

@@ -55,6 +55,29 @@ final class Points {
         }
     }
 
+    /** As {@link #extend}, for points joined by lines, which may cross a limit of the x axis between two of them. */
+    void extendAsLine(Extent x, Extent y) {
+        extend(x, y, x::addFlush);
+        for (double limit : new double[] {x.axis().from(), x.axis().to()}) {
+            for (int i = 1; i < xs.length; i++) {
+                if ((xs[i - 1] < limit) != (xs[i] < limit)) {
+                    double share = new Scale(
+                                    x.axis(),
+                                    x.axis().straighten(xs[i - 1]),
+                                    x.axis().straighten(xs[i]),
+                                    0,
+                                    1)
+                            .share(limit);
+                    double crossing = (1 - share) * y.axis().straighten(ys[i - 1])
+                            + share * y.axis().straighten(ys[i]);
+                    if (Double.isFinite(crossing)) {
+                        y.add(y.axis().unstraighten(crossing));
+                    }
+                }
+            }
+        }
+    }
+
     long omittedCount(Axis x, Axis y) {
         return IntStream.range(0, xs.length)
                 .filter(i -> !Double.isNaN(xs[i] + ys[i]))

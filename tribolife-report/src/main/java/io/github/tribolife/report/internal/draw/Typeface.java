@@ -20,7 +20,6 @@ public enum Typeface {
     };
 
     private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Cc}]+");
-    private static final int LONGEST_TEXT = 600;
 
     private final double size;
     private final int colour;
@@ -53,19 +52,25 @@ public enum Typeface {
     /** One line no wider than the room. The middle goes first: names differ, and units stand, at the end. */
     public String shorten(String text, double room) {
         String line = oneLine(text);
-        if (width(line) <= room) {
+        if (line.isEmpty() || width(line) <= room) {
             return line;
         }
         int[] letters = line.codePoints().toArray();
-        for (int kept = Math.min(letters.length - 1, LONGEST_TEXT); kept > 0; kept--) {
-            int tail = kept / 2;
-            String shorter = new String(letters, 0, kept - tail).stripTrailing() + "…"
-                    + new String(letters, letters.length - tail, tail).stripLeading();
-            if (width(shorter) <= room) {
-                return shorter;
+        double left = room - width("…");
+        int head = 0;
+        int tail = letters.length;
+        while (left >= 0) {
+            boolean fromStart = head <= letters.length - tail;
+            left -= width(Character.toString(letters[fromStart ? head : tail - 1]));
+            if (left >= 0) {
+                head += fromStart ? 1 : 0;
+                tail -= fromStart ? 0 : 1;
             }
         }
-        return "";
+        return head == 0
+                ? ""
+                : new String(letters, 0, head).stripTrailing() + "…"
+                        + new String(letters, tail, letters.length - tail).stripLeading();
     }
 
     /** Breaks a text between words, and shortens what still does not fit. A blank text has no lines. */
