@@ -1,12 +1,13 @@
 package io.github.tribolife.report.internal;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * An axis or a colour scale: its label with the unit, its kind, and any limits. It fits the data at an end whose limit
  * is NaN. Stacked charts with equal x axes share one.
  */
-public record Axis(String label, Kind kind, double from, double to, double baseline, List<String> categories) {
+public record Axis(String label, Kind kind, double from, double to, List<Double> included, List<String> categories) {
     private static final double LARGEST = 1e300;
 
     /** How values are spaced and written. */
@@ -49,12 +50,12 @@ public record Axis(String label, Kind kind, double from, double to, double basel
     }
 
     private static Axis of(String label, Kind kind, List<String> categories) {
-        return new Axis(label, kind, Double.NaN, Double.NaN, Double.NaN, categories);
+        return new Axis(label, kind, Double.NaN, Double.NaN, List.of(), categories);
     }
 
     /** Fixes both ends; what lies beyond is cut off. */
     public Axis between(double lowest, double highest) {
-        return new Axis(label, kind, lowest, highest, baseline, categories);
+        return new Axis(label, kind, lowest, highest, included, categories);
     }
 
     public Axis startingAt(double lowest) {
@@ -67,11 +68,11 @@ public record Axis(String label, Kind kind, double from, double to, double basel
 
     /** Reaches at least to a value, usually zero, and cuts nothing off. */
     public Axis including(double value) {
-        return new Axis(label, kind, from, to, value, categories);
+        return new Axis(label, kind, from, to, Stream.concat(included.stream(), Stream.of(value)).toList(), categories);
     }
 
     public Axis withLabel(String text) {
-        return new Axis(text, kind, from, to, baseline, categories);
+        return new Axis(text, kind, from, to, included, categories);
     }
 
     public Axis toLog() {
@@ -81,7 +82,7 @@ public record Axis(String label, Kind kind, double from, double to, double basel
         }
         // Log ticks show the fractions themselves.
         String text = kind == Kind.PERCENT ? label.replace(" (%)", "") : label;
-        return new Axis(text, Kind.LOG, from, to, baseline, categories);
+        return new Axis(text, Kind.LOG, from, to, included, categories);
     }
 
     /** Whether a value has a place on an axis of this kind. */

@@ -15,7 +15,7 @@ final class Extent {
 
     Extent(Axis axis) {
         this.axis = axis;
-        addWall(axis.baseline());
+        axis.included().forEach(this::addWall);
     }
 
     Axis axis() {
