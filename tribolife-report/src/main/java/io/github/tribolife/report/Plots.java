@@ -26,7 +26,8 @@ import java.util.stream.IntStream;
  * }</pre>
  */
 public final class Plots {
-    private static final List<Function<AnalysisResult, List<Plot>>> DEFAULTS = List.of(SpectrumPlots::defaultsFor);
+    private static final List<Function<AnalysisResult, List<Plot>>> DEFAULTS =
+            List.of(SpectrumPlots::defaultsFor, FrictionPlots::defaultsFor);
 
     /** Beyond this many points, dashes and large markers only blur a series. */
     private static final int DENSE = 400;

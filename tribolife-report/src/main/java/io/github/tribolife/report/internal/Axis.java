@@ -68,7 +68,13 @@ public record Axis(String label, Kind kind, double from, double to, List<Double>
 
     /** Reaches at least to a value, usually zero, and cuts nothing off. */
     public Axis including(double value) {
-        return new Axis(label, kind, from, to, Stream.concat(included.stream(), Stream.of(value)).toList(), categories);
+        return new Axis(
+                label,
+                kind,
+                from,
+                to,
+                Stream.concat(included.stream(), Stream.of(value)).toList(),
+                categories);
     }
 
     public Axis withLabel(String text) {
