@@ -14,12 +14,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives each column of a table of lives its part. A column that might change the meaning is never passed over in silence. */
 final class LifeColumns {
+    /** "Left bearing" names a group, not the end of an interval. */
+    private static final String BOUND =
+            "( (bound|limit|end|endpoint|time|life|age|inspection))?( (s|min|h|hrs?|hours|days|weeks|months|years|km|miles|cycles|revs?))?";
+
     private static final String LOWER =
-            "(time |t )?(lower|left|last (inspected|inspection|seen)|interval start)( .*)?|l";
+            "(time |t )?(lower|left|last (inspected|inspection|seen)|interval start)" + BOUND + "|l";
     private static final String UPPER =
-            "(time |t )?(upper|right(?! censored)|found failed|interval end|state end time)( .*)?|r|u";
-    private static final String START = "(time |t )?(start|from|begin)( .*)?";
-    private static final String END = "(time |t )?(end|to|stop)( .*)?";
+            "(time |t )?(upper|right|found failed|interval end|state end time)" + BOUND + "|r|u";
+    private static final String START = "(time |t )?(start|from|begin)" + BOUND;
+    private static final String END = "(time |t )?(end|to|stop)" + BOUND;
     private static final String COUNT =
             "counts?|quantity|qty|freq|frequency|weights?|multiplicity|anzahl|n|num|number|units|specimens|number in state"
                     + "|(n|no|num|number|count)( of)? (units|specimens|items|parts|bearings|samples)";
@@ -228,6 +232,12 @@ final class LifeColumns {
                 .filter(column -> !isIdentifier(column) && !ColumnNames.is(column, GROUP))
                 .toList();
         if (status == null && lower == null && tallies.isEmpty() && time != null) {
+            for (FileColumn column : table.columns()) {
+                if (column.filledCount() == 0 && StatusCodes.hasStatusName(column)) {
+                    throw column.error(
+                            0, "the whole column is empty; fill it in, or remove it if every specimen failed");
+                }
+            }
             for (FileColumn column : unknown) {
                 if (StatusCodes.isYesOrNo(column)) {
                     throw column.error(

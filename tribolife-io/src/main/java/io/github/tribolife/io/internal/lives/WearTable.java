@@ -88,17 +88,29 @@ public final class WearTable {
             return Optional.empty();
         }
         boolean restarts = times.size() == 1 && (repeats(times.get(0)) || !rises(times.get(0)));
-        // A column headed "unit" may hold µm, and an "id" that never repeats may number the readings of one part.
+        // A column headed "unit" may hold µm.
         List<FileColumn> named = ColumnNames.named(unused, ColumnNames.SPECIMEN).stream()
                 .filter(column -> !Units.isUnit(column.texts().get(0))
                         || column.texts().get(0).matches("[A-Za-z]\\d?"))
-                .filter(column -> repeats(column) || restarts || times.isEmpty() || !ColumnNames.is(column, ROW_NUMBER))
+                .filter(column -> restarts || times.isEmpty() || labelsRisingTimes(column, wear))
                 .toList();
         List<FileColumn> grouping = named.stream().filter(WearTable::groupsRows).toList();
         if (!named.isEmpty()) {
             return ColumnNames.only(table, grouping.isEmpty() ? named : grouping, "unit|specimen", PARTS, PART_SETTING);
         }
         return guessPart(times, restarts, unused.size() + times.size() + wear.size());
+    }
+
+    /** Where the times only rise, "id" may number the readings, and "Bearing" may be the wear of one. */
+    private boolean labelsRisingTimes(FileColumn column, List<FileColumn> statedWear) {
+        if (!repeats(column) && ColumnNames.is(column, ROW_NUMBER)) {
+            return false;
+        }
+        boolean wearIsElsewhere =
+                !statedWear.isEmpty() || !ColumnNames.named(unused, WEAR).isEmpty();
+        return !column.isNumeric()
+                || wearIsElsewhere
+                || ColumnNames.is(column, "unit|specimen|sample|part|.*(id|no|number)");
     }
 
     /** Where the times begin again, or there are none yet, a column of labels must be telling the parts apart. */

@@ -2,12 +2,14 @@ package io.github.tribolife.io.internal.recording;
 
 import io.github.tribolife.core.Advisory;
 import io.github.tribolife.core.Signal;
+import io.github.tribolife.core.internal.Text;
 import io.github.tribolife.io.internal.table.ColumnNames;
 import io.github.tribolife.io.internal.table.FileColumn;
 import io.github.tribolife.io.internal.table.FileTable;
 import io.github.tribolife.io.internal.table.TableLoader;
 import io.github.tribolife.io.internal.text.Excerpts;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -15,9 +17,11 @@ import java.util.stream.IntStream;
 
 /** One column of a table as a signal. The columns that tell the time or number the rows are not channels. */
 final class TableRecording implements Recording {
+    private final Path file;
     private final Signal signal;
 
     TableRecording(Path file, SignalOptions options) {
+        this.file = file;
         FileTable table = TableLoader.open(file, options.table).joined();
         List<Clock> clocks =
                 options.timeColumn == null ? Clock.findAll(table) : List.of(Clock.of(table.column(options.timeColumn)));
@@ -61,9 +65,14 @@ final class TableRecording implements Recording {
         if (sampleRate == sampleRate() || Math.abs(sampleRate / sampleRate() - 1) > SampleRates.TOLERANCE) {
             return signal;
         }
+        List<Advisory> advisories = new ArrayList<>(advisories());
+        advisories.add(Excerpts.advisory(
+                file,
+                Advisory.Kind.APPROXIMATION,
+                "its own rate of " + Text.number(sampleRate(), 7) + " Hz was replaced by that of the first burst"));
         Signal retimed = Signal.wrap(signal.samples(), sampleRate)
                 .withUnit(signal.unit())
-                .withAdvisories(advisories());
+                .withAdvisories(advisories);
         return signal.fullScale().isPresent()
                 ? retimed.withFullScale(signal.fullScale().getAsDouble())
                 : retimed;

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -26,6 +27,10 @@ final class BlockFinder {
 
     /** Lines that begin with a word are more often settings than rows. */
     private static final double LABELLED_WEIGHT = 0.25;
+
+    private static final double HEADED_WEIGHT = 4;
+    private static final double SETTINGS_WEIGHT = 0.02;
+    private static final Pattern KEY = Pattern.compile("\\D{3,}");
 
     private final Sheet sheet;
     private final List<Stretch> lines;
@@ -47,7 +52,7 @@ final class BlockFinder {
         }
         blocks.removeIf(block -> block.rows().isEmpty());
         blocks.sort(Comparator.comparingInt(Block::firstLine));
-        return blocks.isEmpty() ? finder.tableOfWords() : withoutSettings(blocks);
+        return blocks.isEmpty() ? finder.tableOfWords() : finder.withoutSettings(blocks);
     }
 
     private int[] seeds() {
@@ -80,7 +85,8 @@ final class BlockFinder {
         HeaderFinder headers = new HeaderFinder(sheet, pattern.model());
         int floor = claimed.previousSetBit(seed) + 1;
         int top = top(seed, floor, pattern, headers);
-        Header header = top < seed ? headers.numbered(top, floor) : Header.NONE;
+        boolean rowsFollow = top + 1 < lines.size() && !claimed.get(top + 1);
+        Header header = rowsFollow ? headers.numbered(top, floor) : Header.NONE;
         if (header.isPresent()) {
             top++;
         } else {
@@ -145,7 +151,9 @@ final class BlockFinder {
                 break;
             }
             boolean adjoining = index == last + 1
-                    || (index == last + 2 && lines.get(index - 1).isBlank() && pattern.repeatsLabel(index));
+                    || (index == last + 2
+                            && lines.get(index - 1).isBlank()
+                            && (!line.beginsWithText() || pattern.repeatsLabel(index)));
             if (index > top && !pattern.fits(line) && !(adjoining && pattern.isDamagedLastRow(index))) {
                 continue;
             }
@@ -169,11 +177,12 @@ final class BlockFinder {
             Stretch names = header.lines().get(0);
             int index = last + 1 + lines.subList(last + 1, next).indexOf(names);
             long distinct = header.named().stream().distinct().count();
-            boolean setApart = index > last + 1 && !names.isComment();
+            boolean setApart = index > last + 1;
+            boolean remark = names.isComment() && own.lines().stream().noneMatch(Stretch::isComment);
             boolean allWords = names.valueCount() == 0
                     && distinct >= 2
                     && (row.valueCount() >= 2 || row.beginsWithText() || !own.isPresent());
-            if (!pattern.isDamagedRow(index) && (setApart || allWords)) {
+            if (!remark && !pattern.isDamagedRow(index) && (setApart || allWords)) {
                 return true;
             }
         }
@@ -185,8 +194,8 @@ final class BlockFinder {
         return !line.isBlank() && line.width() >= model.extent() && line.extent() <= model.width();
     }
 
-    private static List<Block> withoutSettings(List<Block> blocks) {
-        Block main = Collections.max(blocks, Comparator.comparingDouble(BlockFinder::merit));
+    private List<Block> withoutSettings(List<Block> blocks) {
+        Block main = Collections.max(blocks, Comparator.comparingDouble(this::merit));
         List<Object> family = main.family();
         boolean labelled = main.usualRow().beginsWithText();
         return blocks.stream()
@@ -199,19 +208,28 @@ final class BlockFinder {
                     if (!usual.beginsWithText()) {
                         return block.rowCount() >= 2 || (block.header().isPresent() && usual.filledCount() >= 2);
                     }
-                    return labelled
-                            && block.header().isPresent()
-                            && block.rowCount() >= 2
-                            && (usual.valueCount() >= 2 || block.firstLine() > main.firstLine());
+                    return labelled && block.header().isPresent() && block.rowCount() >= 2 && !listsSettings(block);
                 })
                 .toList();
     }
 
-    private static double merit(Block block) {
+    private double merit(Block block) {
         double weight = block.rows().stream().mapToDouble(BlockFinder::weight).sum();
+        return weight * (block.header().isPresent() ? HEADED_WEIGHT : 1) * (listsSettings(block) ? SETTINGS_WEIGHT : 1);
+    }
+
+    /** The keys of settings are words that never repeat; the labels of rows repeat, or are short or numbered. */
+    private boolean listsSettings(Block block) {
         Stretch usual = block.usualRow();
-        boolean keysAndValues = usual.beginsWithText() && usual.valueCount() == 1;
-        return weight * (block.header().isPresent() ? 4 : 1) * (keysAndValues ? LABELLED_WEIGHT : 1);
+        if (!usual.beginsWithText() || usual.valueCount() > 1) {
+            return false;
+        }
+        long keys = block.rows().stream()
+                .map(row -> sheet.cells(row).get(row.leadColumn()))
+                .filter(label -> KEY.matcher(label).matches())
+                .distinct()
+                .count();
+        return 2 * keys > block.rowCount();
     }
 
     /** With no plain number anywhere, a table is a header and rows that all have the commonest width. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -29,6 +30,9 @@ public final class ColumnNames {
     private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
     private static final Pattern LAST_WORD = Pattern.compile("(?:.*[ _.])?([^ _.]+)");
 
+    /** The patterns are the few constants of this module, so this stays small. */
+    private static final Map<String, Pattern> COMPILED = new ConcurrentHashMap<>();
+
     private ColumnNames() {}
 
     /** Lower-case words with single spaces: {@code TimeToFailure_h} gives {@code time to failure h}. */
@@ -41,14 +45,14 @@ public final class ColumnNames {
     }
 
     public static boolean is(FileColumn column, String pattern) {
-        return words(column.name()).matches(pattern);
+        return COMPILED.computeIfAbsent(pattern, Pattern::compile)
+                .matcher(column.words())
+                .matches();
     }
 
     public static List<FileColumn> named(List<FileColumn> columns, String pattern) {
-        Pattern compiled = Pattern.compile(pattern);
-        return columns.stream()
-                .filter(column -> compiled.matcher(words(column.name())).matches())
-                .toList();
+
+        return columns.stream().filter(column -> is(column, pattern)).toList();
     }
 
     /** The column's unit, or else the one that ends its name, as in {@code life_h} or {@code cycles}. */

@@ -15,7 +15,8 @@ import java.util.stream.IntStream;
 /** Settles what the point or comma in {@code 1,234} means: by the user's word, the column, or else the other columns. */
 final class DecimalMarks {
     private static final int SURE = Marks.POINT | Marks.COMMA;
-    private static final int DOUBTFUL = Marks.POINT_OR_GROUP | Marks.COMMA_OR_GROUP;
+    private static final String AMBIGUOUS =
+            " may be a decimal mark or may group thousands; say which mark is decimal with TableReader.withDecimalMark";
 
     private final Sheet sheet;
     private final int stated;
@@ -60,7 +61,7 @@ final class DecimalMarks {
                             + ", so this is not a number");
         }
         if (decimal == 0 || decimal == SURE) {
-            settleUnaided(column, marks, advise);
+            checkUnaided(column, marks);
             return;
         }
         int grouping = decimal == Marks.POINT ? Marks.COMMA_OR_GROUP : Marks.POINT_OR_GROUP;
@@ -75,33 +76,36 @@ final class DecimalMarks {
         }
         if (stated == 0) {
             int row = first(column, grouping);
-            advise.accept(assumption(
-                    column,
-                    row,
-                    "as " + Text.exact(numbers[row]) + ", since other numbers have a decimal "
-                            + (decimal == Marks.POINT ? "point" : "comma")));
+            advise.accept(Excerpts.advisory(
+                    sheet.file(),
+                    Advisory.Kind.ASSUMPTION,
+                    "read " + Excerpts.quote(column.texts().get(row)) + " on line " + column.line(row) + " as "
+                            + Text.exact(numbers[row]) + ", since other numbers have a decimal "
+                            + (decimal == Marks.POINT ? "point" : "comma")
+                            + "; TableReader.withDecimalMark settles it"));
         }
     }
 
-    private void settleUnaided(FileColumn column, int marks, Consumer<Advisory> advise) {
+    private void checkUnaided(FileColumn column, int marks) {
         if ((marks & Marks.COMMA_OR_GROUP) != 0) {
-            throw column.error(
-                    first(column, Marks.COMMA_OR_GROUP),
-                    "the comma may be a decimal mark or may group thousands; say which with TableReader.withDecimalMark(',') or ('.')");
+            throw column.error(first(column, Marks.COMMA_OR_GROUP), "the comma" + AMBIGUOUS);
         }
-        // Semicolons are the delimiter of the countries that group with points.
-        if ((marks & DOUBTFUL) != 0 && (sheet.dialect().delimiter() == ';' || shown == SURE)) {
-            advise.accept(assumption(
-                    column, first(column, DOUBTFUL), "with a decimal point, although the point may group thousands"));
+        if ((marks & Marks.POINT_OR_GROUP) != 0 && pointsMayGroup(column, marks)) {
+            throw column.error(first(column, Marks.POINT_OR_GROUP), "the point" + AMBIGUOUS);
         }
     }
 
-    private Advisory assumption(FileColumn column, int row, String how) {
-        return Excerpts.advisory(
-                sheet.file(),
-                Advisory.Kind.ASSUMPTION,
-                "read " + Excerpts.quote(column.texts().get(row)) + " on line " + column.line(row) + " and its like "
-                        + how + "; TableReader.withDecimalMark settles it");
+    /**
+     * A point is decimal unless something speaks against it: the semicolons of the countries that group with points, or 950
+     * beside 1.200, which neither a fixed nor a shortest format would write.
+     */
+    private boolean pointsMayGroup(FileColumn column, int marks) {
+        if (sheet.dialect().delimiter() == ';' || shown == SURE) {
+            return true;
+        }
+        return sheet.dialect().delimiter() != ','
+                && (marks & Marks.BARE) != 0
+                && column.texts().stream().anyMatch(cell -> cell.endsWith("0") && cell.contains("."));
     }
 
     private static int first(FileColumn column, int marks) {

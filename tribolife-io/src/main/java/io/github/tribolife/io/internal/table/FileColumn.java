@@ -37,6 +37,7 @@ public final class FileColumn {
     private int marks;
     private @Nullable List<String> texts;
     private @Nullable String cellUnit;
+    private @Nullable String words;
 
     FileColumn(FileTable table, int index, Heading heading) {
         this.table = table;
@@ -62,6 +63,13 @@ public final class FileColumn {
 
     public String name() {
         return heading.name();
+    }
+
+    String words() {
+        if (words == null) {
+            words = ColumnNames.words(name());
+        }
+        return words;
     }
 
     /** The unit in the header, or else the one beside every number. */

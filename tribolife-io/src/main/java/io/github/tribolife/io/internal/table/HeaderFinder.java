@@ -21,10 +21,11 @@ final class HeaderFinder {
     private static final int REACH = 5;
 
     private static final Pattern COMMENT_MARK = Pattern.compile("^\\s*(#+|//|%(?= ))\\s*(?!of )(?=[^\\s,;])");
-    private static final Pattern SETTING =
-            Pattern.compile(".*:|.*\\p{L}[)\\]]? ?[:=] +\\S.*|.*\\p{L} ?= ?[-\\d].*|`{3}.*|sep=.?");
+    private static final Pattern SETTING = Pattern.compile(
+            ".*:|.*\\p{L}[)\\]]? ?[:=] +\\S.*|.*\\p{L} ?= ?[-\\d].*|`{3}.*|sep=.?|.*\\p{L}[)\\]]?[,;\\t] ?\\d[\\d.,]*+( ?\\S{1,5})?|(?i:sampl(e|ing).*(rate|freq|interval).*|fs)");
     private static final Pattern WORD_AND_UNIT =
             Pattern.compile("\"([^\"]*)\"|(?:\\[[^]]*]|\\([^)]*\\))|\\S+(?: ?(?:\\[[^]]*]|\\([^)]*\\)))?");
+    private static final Pattern CORNER = Pattern.compile("(?i)(unit|specimen|sample|part)?[ _]?(id|no\\.?|name)?");
     private static final Pattern WIDE_GAP = Pattern.compile("\\s{2,}|\\t");
 
     private final Sheet sheet;
@@ -66,11 +67,14 @@ final class HeaderFinder {
 
     /**
      * The header whose names are the numbers of the specimens, as in a printed table, if the line is one: rising whole
-     * numbers, with nothing above the times.
+     * numbers, with nothing above the times; or the times, beside a heading for the specimens.
      */
     Header numbered(int index, int floor) {
         Stretch line = lines.get(index);
-        if (line.lineCount() > 1 || line.leadColumn() <= model.leadColumn() || line.valueCount() < 2) {
+        boolean corner = line.leadColumn() > model.leadColumn()
+                || (line.beginsWithText()
+                        && CORNER.matcher(sheet.cells(line).get(0)).matches());
+        if (line.lineCount() > 1 || !corner || line.valueCount() < 2) {
             return Header.NONE;
         }
         List<String> labels = sheet.cells(line).stream()
@@ -117,6 +121,10 @@ final class HeaderFinder {
                 .count();
         long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
         if (filled <= 2
+                && (filled == 1
+                        || line.valueCount() > 0
+                        || cells.get(0).endsWith(":")
+                        || cells.get(0).contains(": "))
                 && cells.stream()
                         .filter(cell -> !cell.isEmpty())
                         .limit(1)

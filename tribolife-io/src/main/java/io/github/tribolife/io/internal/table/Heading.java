@@ -18,7 +18,7 @@ record Heading(String name, String unit) {
                 .replaceAll(" ")
                 .strip();
         int open = openingBracket(text);
-        if (open > 0) {
+        if (open > 0 && text.indexOf(": ", open) < 0) {
             return new Heading(
                     text.substring(0, open).strip(),
                     text.substring(open + 1, text.length() - 1).strip());
@@ -42,7 +42,9 @@ record Heading(String name, String unit) {
     static Heading parse(String cell, String unitCell) {
         Heading own = parse(cell);
         String unit = Units.withoutBrackets(unitCell);
-        return unit.isEmpty() || unit.equals(own.unit) ? own : new Heading(own.toString(), unit);
+        return unit.isEmpty() || unit.equals(own.unit) || (unit.equals("-") && !own.unit.isEmpty())
+                ? own
+                : new Heading(own.toString(), unit);
     }
 
     @Override

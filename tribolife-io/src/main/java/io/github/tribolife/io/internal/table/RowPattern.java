@@ -42,7 +42,8 @@ final class RowPattern {
                 || isSummary(line)) {
             return false;
         }
-        return line.valueCount() > 0 || valueColumns().anyMatch(column -> line.kind(column) == Kinds.MISSING);
+        return line.valueCount() > 0
+                || (valueColumns().anyMatch(column -> line.kind(column) == Kinds.MISSING) && !isDashes(line));
     }
 
     /** Whether a line that does not fit is a row all the same. Taking it gives an error; skipping it would lose data. */
@@ -73,10 +74,14 @@ final class RowPattern {
     boolean isDamagedLastRow(int index) {
         Stretch line = lines.get(index);
         return isDamagedRow(index)
-                || (line.valueCount() >= 2
-                        && line.width() == model.width()
+                || (line.width() == model.width()
+                        && !line.isComment()
                         && conflicts(line).count() == 1
-                        && !isSummary(line));
+                        && !isSummary(line)
+                        && (line.valueCount() >= 2
+                                || (model.has(Kinds.TEXT)
+                                        && line.filledCount() >= model.filledCount()
+                                        && DIGIT.matcher(sheet.text(line)).find())));
     }
 
     /** Between two rows, whatever has the width of a row is one. */
@@ -110,6 +115,13 @@ final class RowPattern {
             }
         }
         return false;
+    }
+
+    /** A units row of nothing but dashes, or a rule. */
+    private boolean isDashes(Stretch line) {
+        return model.filledCount() > 1
+                && line.lineCount() == 1
+                && sheet.cells(line).stream().allMatch(cell -> cell.matches("-*"));
     }
 
     private boolean isSummary(Stretch line) {

@@ -6,6 +6,7 @@ import io.github.tribolife.io.DataFileException;
 import io.github.tribolife.io.internal.text.DelimiterSniffer;
 import io.github.tribolife.io.internal.text.Dialect;
 import io.github.tribolife.io.internal.text.Excerpts;
+import io.github.tribolife.io.internal.text.Marks;
 import io.github.tribolife.io.internal.text.Sheet;
 import io.github.tribolife.io.internal.text.Source;
 import io.github.tribolife.io.internal.text.Spelling;
@@ -65,6 +66,10 @@ public final class TableLoader {
 
     /** Each block, with the lines skipped since the block before it. */
     public List<FileTable> blocks() {
+        return separately(blocks);
+    }
+
+    private List<FileTable> separately(List<Block> wanted) {
         NavigableMap<Integer, List<Stretch>> skippedByEnd = new TreeMap<>();
         blocks.forEach(block -> skippedByEnd.put(lastLine(block), new ArrayList<>()));
         for (Stretch line : skipped) {
@@ -76,7 +81,7 @@ public final class TableLoader {
         List<Stretch> all =
                 blocks.stream().flatMap(block -> block.rows().stream()).toList();
         int marks = DecimalMarks.shownBy(all);
-        return blocks.stream()
+        return wanted.stream()
                 .map(block ->
                         table(List.of(block), skippedByEnd.getOrDefault(lastLine(block), List.of()), marks, List.of()))
                 .toList();
@@ -91,7 +96,7 @@ public final class TableLoader {
                             + ", counted from 0");
         }
         if (options.block >= 0) {
-            return blocks().get(options.block);
+            return separately(List.of(blocks.get(options.block))).get(0);
         }
         Map<List<Object>, List<Block>> families =
                 blocks.stream().collect(Collectors.groupingBy(Block::family, LinkedHashMap::new, Collectors.toList()));
@@ -163,7 +168,7 @@ public final class TableLoader {
         boolean fractions = options.headerLine == 0
                 && block.header().headings().stream()
                         .map(heading -> Spelling.of(heading.name()))
-                        .anyMatch(name -> name.marks() != 0);
+                        .anyMatch(name -> (name.marks() & ~Marks.BARE) != 0);
         return block.header().lines().stream()
                 .filter(line -> fractions && line.valueCount() > 0)
                 .findFirst()

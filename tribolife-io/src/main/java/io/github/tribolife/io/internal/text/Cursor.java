@@ -165,7 +165,7 @@ public final class Cursor {
 
     private void classify(Cell cell) {
         if (cell.quoted && dialect.verbatim()) {
-            cell.kind = Kinds.TEXT;
+            cell.kind = Stamps.isStamp(text(cell)) ? Kinds.STAMP : Kinds.TEXT;
         } else if (cell.start == cell.end) {
             cell.kind = Kinds.EMPTY;
         } else if (scanner.scan(bytes, cell.start, cell.end, ',') == cell.end) {

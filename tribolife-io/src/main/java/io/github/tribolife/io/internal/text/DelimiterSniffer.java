@@ -18,6 +18,7 @@ public final class DelimiterSniffer {
     private static final double WORDS_WEIGHT = 0.01;
     private static final Pattern HINT = Pattern.compile("\"?sep=([\\t\\p{Punct}])\"?[\\r\\n]");
     private static final Pattern UNCUT = Pattern.compile("[\\t;|]|\\d,|,\\d|\\d +[-+]?\\d");
+    private static final Pattern SEVERAL_VALUES = Pattern.compile("\\d[\\t;|][-\\d]|\\d,(-|\\d\\d?[,.])");
     private static final Pattern DECIMAL_ONLY = Pattern.compile("(-0,\\d+|[-+]?\\d+[, ]0\\d+)([eE][-+]?\\d+)?");
 
     private final Source source;
@@ -112,6 +113,12 @@ public final class DelimiterSniffer {
                                 .matches())) {
             return Dialect.NONE;
         }
+        if (offsets.stream()
+                .anyMatch(offset -> !isSingleValue(offset)
+                        && delimiter != Dialect.SPACES
+                        && filled(cells(delimiter, offset)) == width)) {
+            return delimiter;
+        }
         throw new DataFileException(
                 source.file(),
                 lineOf(cut.get(0)),
@@ -125,7 +132,8 @@ public final class DelimiterSniffer {
     private double score(char delimiter, char rival) {
         double total = 0;
         for (int offset : offsets) {
-            if (source.lineAt(offset).indexOf(delimiter) >= 0 || delimiter == Dialect.SPACES) {
+            String line = source.lineAt(offset);
+            if (line.indexOf(delimiter) >= 0 || (delimiter == Dialect.SPACES && line.indexOf('\t') >= 0)) {
                 try {
                     boolean settled = rival != Dialect.NONE && score(cells(rival, offset), rival) == 1;
                     total += settled ? 0 : score(cells(delimiter, offset), delimiter);
@@ -169,6 +177,10 @@ public final class DelimiterSniffer {
     }
 
     private boolean isSingleValue(int offset) {
+        // Most lines are settled here, without the cost of trying every spelling of a number.
+        if (SEVERAL_VALUES.matcher(source.lineAt(offset)).find()) {
+            return false;
+        }
         Cursor line = cells(Dialect.NONE, offset);
         return line.kind(0) == Kinds.NUMBER || Units.quantity(line.text(0)).isPresent();
     }

@@ -16,5 +16,8 @@ public final class Marks {
 
     public static final int INFINITE = 32;
 
+    /** As in {@code 950}: no mark at all. */
+    public static final int BARE = 64;
+
     private Marks() {}
 }

@@ -37,7 +37,7 @@ final class NumberScanner {
         }
         int whole = at - first;
         int decimals = 0;
-        int mark = 0;
+        int mark = Marks.BARE;
         if (at < to && (bytes[at] == '.' || bytes[at] == otherMark)) {
             mark = bytes[at] == '.' ? Marks.POINT : Marks.COMMA;
             for (at++; at < to && isDigit(bytes[at]); at++) {

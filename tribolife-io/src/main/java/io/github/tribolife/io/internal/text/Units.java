@@ -19,14 +19,14 @@ public final class Units {
             Pattern.compile("(?i)-+|–|1|#|none|n/a|a\\.u\\.|units?|unitless|sequence|hh:mm:ss");
     private static final Pattern BRACKETED = Pattern.compile("\\((.*)\\)|\\[(.*)]");
     private static final Pattern QUANTITY = Pattern.compile("(.*\\d)\\h?(\\D.{0,11})");
-    private static final Map<String, Double> SECONDS = Map.of(
-            "ns|nanoseconds?", 1e-9,
-            "[µμu]s|usec|microsec(ond)?s?", 1e-6,
-            "ms|msec|millisec(ond)?s?", 1e-3,
-            "s|sec(ond)?s?", 1.0,
-            "min(ute)?s?", 60.0,
-            "h|hrs?|hours?", 3600.0,
-            "d|days?", 86_400.0);
+    private static final Map<Pattern, Double> SECONDS = Map.of(
+            Pattern.compile("ns|nanoseconds?"), 1e-9,
+            Pattern.compile("[µμu]s|usec|microsec(ond)?s?"), 1e-6,
+            Pattern.compile("ms|msec|millisec(ond)?s?"), 1e-3,
+            Pattern.compile("s|sec(ond)?s?"), 1.0,
+            Pattern.compile("min(ute)?s?"), 60.0,
+            Pattern.compile("h|hrs?|hours?"), 3600.0,
+            Pattern.compile("d|days?"), 86_400.0);
 
     /** A number with its unit in one cell. */
     public record Quantity(Spelling number, String unit) {}
@@ -63,7 +63,7 @@ public final class Units {
     public static double seconds(String unit) {
         String word = unit.toLowerCase(Locale.ROOT);
         return SECONDS.entrySet().stream()
-                .filter(entry -> word.matches(entry.getKey()))
+                .filter(entry -> entry.getKey().matcher(word).matches())
                 .mapToDouble(Map.Entry::getValue)
                 .findAny()
                 .orElse(Double.NaN);

@@ -59,8 +59,8 @@ final class WorkbookText {
     }
 
     /** The named sheet, or else the visible one with the most numbers. */
-    static Source read(Path file, @Nullable String wanted) {
-        try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, false))) {
+    static Source read(Path file, @Nullable String wanted, boolean styled) {
+        try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(styled, false))) {
             List<WorkbookText> sheets = new ArrayList<>();
             for (var sheet : workbook.getSheets().toList()) {
                 if (wanted == null

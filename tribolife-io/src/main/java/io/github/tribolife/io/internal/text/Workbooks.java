@@ -17,9 +17,11 @@ final class Workbooks {
     private Workbooks() {}
 
     static Source open(Path file, @Nullable String sheet) {
-        checkArchive(file);
+        List<String> parts = checkedParts(file);
         try {
-            return WorkbookText.read(file, sheet);
+            // The library cannot be asked for formats when a workbook has no styles.
+            return WorkbookText.read(
+                    file, sheet, parts.stream().anyMatch(part -> part.matches("(?i).*styles\\d*\\.xml")));
         } catch (NoClassDefFoundError absent) {
             throw new DataFileException(
                     file,
@@ -40,7 +42,7 @@ final class Workbooks {
     }
 
     /** The sizes that an archive declares give a quick refusal; unpacking shows that they, and the checksums, are true. */
-    private static void checkArchive(Path file) {
+    private static List<String> checkedParts(Path file) {
         try (ZipFile archive = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
             List<? extends ZipEntry> entries = archive.stream().toList();
             if (entries.stream().mapToDouble(ZipEntry::getSize).sum() > Limits.WORKBOOK_BYTES) {
@@ -53,6 +55,7 @@ final class Workbooks {
             for (ZipEntry entry : entries) {
                 checkEntry(archive, entry);
             }
+            return entries.stream().map(ZipEntry::getName).toList();
         } catch (IOException | UnsupportedOperationException e) {
             throw damaged(file, e);
         }
