@@ -30,8 +30,8 @@ final class OverviewBuilder {
     /** Rates worked out from a time column differ by rounding. */
     private static final double RATE_TOLERANCE = 1e-6;
 
-    /** The largest positive 16-bit code is one step short of full scale. */
-    private static final double CLIPPING_SHARE = 1 - 1.5 / 32_768;
+    /** A recorder's largest positive code is one step short of full scale, which at 8 bits is nearly 1 %. */
+    private static final double CLIPPING_SHARE = 0.99;
 
     private static final int MOST_BURST_ADVISORIES = 10;
     private static final int SAMPLES_PER_COPY = 4096;

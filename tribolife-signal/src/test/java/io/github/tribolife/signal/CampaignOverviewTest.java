@@ -58,7 +58,7 @@ class CampaignOverviewTest {
         Advisory skipped = Advisory.of(Advisory.Kind.ROWS_SKIPPED, "a file");
         Advisory assumed = Advisory.of(Advisory.Kind.ASSUMPTION, "the rate");
         Signal signal = SpectrumFixtures.portableNoise(9000).withAdvisories(List.of(assumed));
-        Campaign campaign = Campaign.of(List.of(at(0, signal.withFullScale(1101)), at(1, signal.withFullScale(1100))));
+        Campaign campaign = Campaign.of(List.of(at(0, signal.withFullScale(1120)), at(1, signal.withFullScale(1101))));
 
         List<Advisory> advisories =
                 STFT.overview(campaign.withAdvisories(List.of(skipped))).advisories();
