@@ -43,5 +43,10 @@
       <artifactId>tribolife-testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.github.tribolife</groupId>
+      <artifactId>tribolife-io</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

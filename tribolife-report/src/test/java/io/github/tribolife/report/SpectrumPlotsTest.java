@@ -17,6 +17,8 @@ import io.github.tribolife.signal.Spectrum;
 import io.github.tribolife.signal.StateMonitor;
 import io.github.tribolife.signal.Stft;
 import java.time.Duration;
+import io.github.tribolife.io.DataFiles;
+import io.github.tribolife.testkit.Measurements;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -127,6 +129,24 @@ class SpectrumPlotsTest {
                             .level(0, 0))
                     .isPositive();
         }
+    }
+
+    /** IMS set 2 (Qiu, Lee and Lin 2006), whose RMS leaves its early mean + 3σ at burst 534 of 984. */
+    @Test
+    void theFaultOfARealBearingIsSeenFromItsStart() {
+        Signal all = DataFiles.signal(Measurements.file("vibration/ims2_bearing1.wav"));
+        Campaign campaign = Campaign.of(984, burst -> Burst.of(Duration.ofMinutes(10L * burst), all.slice(20_480 * burst, 20_480 * (burst + 1))));
+        Plot plot = SpectrumPlots.rise(Stft.of(1024).overview(campaign), List.of(), 100);
+        IndexedImage image = Drawings.image(draw(plot));
+        assertThat(brightestRow(image, 540, 570)).isGreaterThan(2 * brightestRow(image, 490, 520));
+        assertThat(brightestRow(image, 660, 690)).isGreaterThan(brightestRow(image, 540, 570));
+        assertThat(plot.toSvg()).hasSizeLessThan(300_000);
+    }
+
+    private static double brightestRow(IndexedImage image, int fromBurst, int toBurst) {
+        return IntStream.range(0, image.height())
+                .mapToDouble(y -> IntStream.range(fromBurst, toBurst).map(burst -> image.level(burst * image.width() / 984, y)).average().orElseThrow())
+                .max().orElseThrow();
     }
 
     private static double blankShare(IntUnaryOperator hours) {
