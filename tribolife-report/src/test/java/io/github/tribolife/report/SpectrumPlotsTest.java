@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.tribolife.core.Burst;
 import io.github.tribolife.core.Campaign;
 import io.github.tribolife.core.Signal;
+import io.github.tribolife.io.DataFiles;
 import io.github.tribolife.report.internal.Drawings;
 import io.github.tribolife.report.internal.draw.Drawing;
 import io.github.tribolife.report.internal.draw.IndexedImage;
@@ -16,9 +17,8 @@ import io.github.tribolife.signal.Scaling;
 import io.github.tribolife.signal.Spectrum;
 import io.github.tribolife.signal.StateMonitor;
 import io.github.tribolife.signal.Stft;
-import java.time.Duration;
-import io.github.tribolife.io.DataFiles;
 import io.github.tribolife.testkit.Measurements;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -135,7 +135,9 @@ class SpectrumPlotsTest {
     @Test
     void theFaultOfARealBearingIsSeenFromItsStart() {
         Signal all = DataFiles.signal(Measurements.file("vibration/ims2_bearing1.wav"));
-        Campaign campaign = Campaign.of(984, burst -> Burst.of(Duration.ofMinutes(10L * burst), all.slice(20_480 * burst, 20_480 * (burst + 1))));
+        Campaign campaign = Campaign.of(
+                984,
+                burst -> Burst.of(Duration.ofMinutes(10L * burst), all.slice(20_480 * burst, 20_480 * (burst + 1))));
         Plot plot = SpectrumPlots.rise(Stft.of(1024).overview(campaign), List.of(), 100);
         IndexedImage image = Drawings.image(draw(plot));
         assertThat(brightestRow(image, 540, 570)).isGreaterThan(2 * brightestRow(image, 490, 520));
@@ -145,8 +147,12 @@ class SpectrumPlotsTest {
 
     private static double brightestRow(IndexedImage image, int fromBurst, int toBurst) {
         return IntStream.range(0, image.height())
-                .mapToDouble(y -> IntStream.range(fromBurst, toBurst).map(burst -> image.level(burst * image.width() / 984, y)).average().orElseThrow())
-                .max().orElseThrow();
+                .mapToDouble(y -> IntStream.range(fromBurst, toBurst)
+                        .map(burst -> image.level(burst * image.width() / 984, y))
+                        .average()
+                        .orElseThrow())
+                .max()
+                .orElseThrow();
     }
 
     private static double blankShare(IntUnaryOperator hours) {
