@@ -135,17 +135,19 @@ public final class LifeStressFit<S> implements AnalysisResult, Tabular {
         return lifeTable(List.copyOf(levels.keySet()));
     }
 
+    /** {@return the columns of {@link #toTable()} at close steps over the tested stresses} */
+    public Table curveTable() {
+        return curveTable(levels.firstKey(), levels.lastKey());
+    }
+
     /**
      * {@return the columns of {@link #toTable()} at close steps, over the tested stresses and out to one more}
      *
      * @param service the stress to reach
      */
     public Table curveTable(S service) {
-        double from = Math.min(estimator.valueOf(service), levels.firstKey());
-        double to = Math.max(estimator.valueOf(service), levels.lastKey());
-        return lifeTable(IntStream.rangeClosed(0, CURVE_STEPS)
-                .mapToObj(step -> step == CURVE_STEPS ? to : from * Math.pow(to / from, (double) step / CURVE_STEPS))
-                .toList());
+        double stress = estimator.valueOf(service);
+        return curveTable(Math.min(stress, levels.firstKey()), Math.max(stress, levels.lastKey()));
     }
 
     /** {@return the lives that were fitted, by stress in rising order: the number given, or kelvin} */
@@ -217,6 +219,12 @@ public final class LifeStressFit<S> implements AnalysisResult, Tabular {
 
     private double span() {
         return law().covariate(levels.lastKey()) - law().covariate(levels.firstKey());
+    }
+
+    private Table curveTable(double from, double to) {
+        return lifeTable(IntStream.rangeClosed(0, CURVE_STEPS)
+                .mapToObj(step -> step == CURVE_STEPS ? to : from * Math.pow(to / from, (double) step / CURVE_STEPS))
+                .toList());
     }
 
     private Table lifeTable(List<Double> stresses) {

@@ -5,7 +5,10 @@ import io.github.tribolife.core.LifeData;
 import io.github.tribolife.core.internal.Quantiles;
 import io.github.tribolife.core.internal.Summary;
 import io.github.tribolife.core.internal.Text;
+import io.github.tribolife.reliability.internal.weibull.Bounds;
 import io.github.tribolife.reliability.internal.weibull.FailureSteps;
+import io.github.tribolife.reliability.internal.weibull.Parameters;
+import io.github.tribolife.reliability.internal.weibull.Scores;
 import io.github.tribolife.reliability.internal.weibull.SimulatedFits;
 import io.github.tribolife.reliability.internal.weibull.Simulation;
 import io.github.tribolife.reliability.internal.weibull.TestDesign;
@@ -14,7 +17,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
-import java.util.function.ToDoubleFunction;
 
 /** The precision that test designs would give, for one call of the planner. Mutable: it notes the short cuts it took. */
 final class PrecisionForecast {
@@ -35,16 +37,16 @@ final class PrecisionForecast {
         this.simulation = simulation;
     }
 
-    ToDoubleFunction<LifeMeasure> ofGroups(int groupCount, int groupSize) {
+    Outcome ofGroups(int groupCount, int groupSize) {
         SimulatedFits fits = groupCount < MOST_FAILURES
                 ? simulate(TestDesign.ofGroups(groupCount, groupSize))
                 : largestByGroupSize.computeIfAbsent(
                         groupSize, size -> simulate(TestDesign.ofGroups(MOST_FAILURES, size)));
-        return precision(fits, groupCount);
+        return new Outcome(fits, groupCount);
     }
 
-    ToDoubleFunction<LifeMeasure> ofData(LifeData data) {
-        return precision(simulate(TestDesign.of(FailureSteps.of(data), MOST_FAILURES)), data.failureCount());
+    Outcome ofData(LifeData data) {
+        return new Outcome(simulate(TestDesign.of(FailureSteps.of(data), MOST_FAILURES)), data.failureCount());
     }
 
     WeibullDistribution expected() {
@@ -88,15 +90,32 @@ final class PrecisionForecast {
         return new SimulatedFits(estimator.fitter(), design, simulation);
     }
 
-    private ToDoubleFunction<LifeMeasure> precision(SimulatedFits fits, long failures) {
-        double shrink = Math.sqrt(Math.min(1, (double) MOST_FAILURES / (double) failures)) / expected.shape();
-        return measure -> {
+    /** The simulated fits of one design, on the expected shape's scale. */
+    final class Outcome {
+        private final SimulatedFits fits;
+        private final double logErrorFactor;
+
+        private Outcome(SimulatedFits fits, long failures) {
+            this.fits = fits;
+            this.logErrorFactor = Math.sqrt(Math.min(1, (double) MOST_FAILURES / (double) failures)) / expected.shape();
+        }
+
+        double precision(LifeMeasure measure) {
             DoubleBinaryOperator logarithm = measure.logarithm();
             double truth = logarithm.applyAsDouble(1, 0);
-            return Quantiles.ofSorted(
-                    fits.sorted((shape, logScale) ->
-                            Math.abs(Math.expm1(shrink * (logarithm.applyAsDouble(shape, logScale) - truth)))),
-                    confidence);
-        };
+            DoubleBinaryOperator error = (shape, logScale) ->
+                    Math.abs(Math.expm1(logErrorFactor * (logarithm.applyAsDouble(shape, logScale) - truth)));
+            return Quantiles.ofSorted(fits.sorted(error), confidence);
+        }
+
+        /** The bounds narrow as the fitted shape grows, so the median shape gives the median ratio. */
+        double l10BoundsRatio() {
+            double medianShape = Quantiles.ofSorted(fits.sorted((shape, logScale) -> shape), 0.5);
+            Bounds bounds = fits.boundsAround(new Parameters(medianShape / logErrorFactor, 1, 0));
+            double score = Scores.ofConfidence(confidence);
+            double logHazard = Scores.logHazard(0.10);
+            double lower = bounds.life(logHazard, -score);
+            return lower == 0 ? Double.POSITIVE_INFINITY : bounds.life(logHazard, score) / lower;
+        }
     }
 }

@@ -133,7 +133,7 @@ public final class RunCountPlanner {
         int enough = MOST_RUNS + 1;
         while (enough - tooFew > 1) {
             int runs = Math.min(2 * tooFew, (tooFew + enough) / 2);
-            double reached = forecast.ofGroups(runs, 1).applyAsDouble(measure);
+            double reached = forecast.ofGroups(runs, 1).precision(measure);
             tried.put(runs, reached);
             tooFew = reached <= precision ? tooFew : runs;
             enough = reached <= precision ? runs : enough;

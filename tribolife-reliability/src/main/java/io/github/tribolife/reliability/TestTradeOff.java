@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -37,15 +36,16 @@ public final class TestTradeOff implements AnalysisResult, Tabular {
         private final int runCount;
         private final int groupSize;
         private final double rigTime;
+        private final double l10BoundsRatio;
         private final List<Double> precisions;
 
-        Option(int runCount, int groupSize, WeibullDistribution expected, ToDoubleFunction<LifeMeasure> precision) {
+        Option(int runCount, int groupSize, WeibullDistribution expected, PrecisionForecast.Outcome outcome) {
             this.runCount = runCount;
             this.groupSize = groupSize;
             this.rigTime = runCount * expected.mean() * Math.pow(groupSize, -1 / expected.shape());
-            this.precisions = Arrays.stream(LifeMeasure.values())
-                    .map(precision::applyAsDouble)
-                    .toList();
+            this.precisions =
+                    Arrays.stream(LifeMeasure.values()).map(outcome::precision).toList();
+            this.l10BoundsRatio = outcome.l10BoundsRatio();
         }
 
         /** {@return the runs still to make: the further runs, or the number of sudden-death groups} */
@@ -77,12 +77,20 @@ public final class TestTradeOff implements AnalysisResult, Tabular {
             return precisions.get(List.of(LifeMeasure.values()).indexOf(Checks.present("measure", measure)));
         }
 
+        /**
+         * {@return the upper over the lower pivotal bound on L10 in the median test, at the planner's confidence} With few
+         * failures the estimate may be close while the bounds that can be defended are very wide.
+         */
+        public double l10BoundsRatio() {
+            return l10BoundsRatio;
+        }
+
         @Override
         public String toString() {
             return TABULATED.stream()
                             .map(measure -> measure.label() + " ±" + Text.percent(precision(measure)))
                             .collect(Collectors.joining(", "))
-                    + "; rig time " + Text.number(rigTime);
+                    + "; L10 bounds ×" + Text.number(l10BoundsRatio, 3) + "; rig time " + Text.number(rigTime);
         }
     }
 
@@ -131,7 +139,7 @@ public final class TestTradeOff implements AnalysisResult, Tabular {
         return options;
     }
 
-    /** {@return one row per option: its runs, group size, times, and precision on L10, L50 and L90/L10} */
+    /** {@return one row per option: its runs, group size, times, precision on L10, L50 and L90/L10, and bounds ratio} */
     @Override
     public Table toTable() {
         List<Column> columns = new ArrayList<>(List.of(
@@ -141,6 +149,7 @@ public final class TestTradeOff implements AnalysisResult, Tabular {
                 Column.ofNumbers("specimen time", forecast.unit(), options, Option::specimenTime)));
         TABULATED.forEach(measure -> columns.add(
                 Column.ofNumbers(measure.label() + " precision", "", options, option -> option.precision(measure))));
+        columns.add(Column.ofNumbers("L10 bounds ratio", "", options, Option::l10BoundsRatio));
         return Table.of(columns).withAdvisories(advisories);
     }
 

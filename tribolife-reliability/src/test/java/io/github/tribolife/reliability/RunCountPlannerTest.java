@@ -68,6 +68,13 @@ class RunCountPlannerTest {
     }
 
     @Test
+    void foreseesTheWidthOfTheBounds() {
+        // NumPy bounds L10 by 17.548 and 65.501 for ten lives whose median-unbiased shape is 2.0560.
+        double expected = Math.pow(65.501 / 17.548, 2.0560 / 2);
+        assertClose(PLANNER.suddenDeath(10, 1).options().get(0).l10BoundsRatio(), expected, 0.04);
+    }
+
+    @Test
     void weighsSuddenDeathGroups() {
         TestTradeOff tradeOff = PLANNER.suddenDeath(24);
         assertThat(tradeOff.toTable().numbers("group size")).containsExactly(1, 2, 3, 4, 6, 8, 12);
