@@ -27,6 +27,7 @@ public final class AcceleratedTest implements AnalysisResult, Tabular {
     private static final double WIDEST_USABLE_RATIO = 2;
 
     private static final double NOTABLE_KELVIN = 1;
+    private static final double LEAST_SAFE_MARGIN = 0.01;
 
     private final EntropyModel model;
     private final OperatingPoint service;
@@ -140,6 +141,14 @@ public final class AcceleratedTest implements AnalysisResult, Tabular {
                     Advisory.Kind.ASSUMPTION,
                     "the plan changes temperature by " + Text.number(warming, "K")
                             + " but takes viscosity as constant, which no oil is; give its viscosity law"));
+        }
+        StribeckCurve curve = model.curve();
+        if (curve.herseyParameter(service)
+                > (1 - LEAST_SAFE_MARGIN) * curve.mixedRegime().upper()) {
+            advisories.add(Advisory.of(
+                    Advisory.Kind.WIDE_INTERVAL,
+                    "the service point is within " + Text.percent(LEAST_SAFE_MARGIN) + " of the hydrodynamic end, so"
+                            + " that much error in its speed, load or viscosity changes the factor twofold or more"));
         }
         summaryInterval()
                 .filter(interval -> interval.upper() > WIDEST_USABLE_RATIO * interval.lower())

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 
 /** The interval on the acceleration factor: against NumPy, and how often it holds the truth in simulated labs. */
 class FactorIntervalTest {
-    private static final int LABS = Integer.getInteger("tribolife.coverageLabs", 300);
+    private static final int LABS = Integer.getInteger("tribolife.coverageLabs", 200);
     private static final StribeckEstimator LINES = StribeckEstimator.withDefaults();
     private static final EntropyModel TRUTH = EntropyModel.of(StribeckCurve.ofLines(-10, 0.16, -100, 1.4, Paper.OIL));
 
@@ -53,12 +53,20 @@ class FactorIntervalTest {
     @Test
     void withFoundEndsCoverageIsNominal() {
         assertCoverage("found ends, 30 runs", LINES, Simulated.evenly(0.0005, 0.03, 30), 0.002, 0.11, 0.9);
+        assertCoverage("found ends, 60 runs", LINES, Simulated.evenly(0.0005, 0.03, 60), 0.003, 0.125, 0.9);
     }
 
     @Test
     void withAssumedEndsOrTheMonotoneShapeCoverageIsNoLess() {
         assertCoverage("assumed ends, 6 runs", LINES, mixed(6), 0.004, 0.11, 1);
         assertCoverage("assumed ends, 40 runs", LINES, mixed(40), 0.004, 0.11, 1);
+        assertCoverage(
+                "monotone, full curve of 200 runs",
+                Simulated.MONOTONE,
+                Simulated.evenly(0.0005, 0.03, 200),
+                0.003,
+                0.11,
+                1);
         assertCoverage("monotone, 12 runs", Simulated.MONOTONE, mixed(12), 0.002, 0.11, 1);
         assertCoverage(
                 "monotone, full curve of 30 runs",

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.tribolife.core.Advisory;
 import io.github.tribolife.core.EstimationException;
 import java.util.Arrays;
 import java.util.List;
@@ -81,6 +82,16 @@ class StribeckCurveTest {
         assertClose(ends(level), new double[] {0.004, 0.014, 0.12, 0.02}, 1e-9);
         assertThat(plateau.toString()).contains("no hydrodynamic rise");
         assertThat(level.toString()).contains("no boundary plateau");
+    }
+
+    @Test
+    void aPlateauThatShowsOnlyOnALogarithmicAxisIsFound() {
+        double[] hersey = Arrays.stream(Simulated.evenly(-5, -1, 30))
+                .map(power -> Math.pow(10, power))
+                .toArray();
+        StribeckCurve curve = Simulated.fit(LINES, hersey, g -> 0.01 + 0.11 * Math.exp(-g / 0.002) + 0.5 * g);
+        assertClose(curve.sharing().boundaryFriction(), 0.12, 0.02);
+        assertThat(curve.hasAdvisory(Advisory.Kind.ASSUMPTION)).isFalse();
     }
 
     @Test

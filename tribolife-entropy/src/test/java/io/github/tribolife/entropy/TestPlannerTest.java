@@ -118,6 +118,15 @@ class TestPlannerTest {
         assertThat(test.hasAdvisory(Advisory.Kind.ASSUMPTION)).isTrue();
     }
 
+    /** The published lines end at 0.15517 m/s. */
+    @Test
+    void serviceOnTheBrinkOfAFullFilmIsFlaggedEvenWithoutRuns() {
+        AcceleratedTest test = TestPlanner.of(MODEL, Paper.at(0.155)).plan(20);
+        assertClose(test.accelerationFactor(), 20, 1e-9);
+        assertThat(test.hasAdvisory(Advisory.Kind.WIDE_INTERVAL)).isTrue();
+        assertThat(PLANNER.plan(20).advisories()).isEmpty();
+    }
+
     @Test
     void aFactorOfOneIsServiceAndDirectionIsKept() {
         assertThat(PLANNER.plan(1).path()).containsExactly(Paper.at(0.14));

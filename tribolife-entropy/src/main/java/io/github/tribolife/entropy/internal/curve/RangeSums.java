@@ -36,6 +36,10 @@ final class RangeSums {
         return centred(xy, x, y, from, to) / centred(xx, x, x, from, to);
     }
 
+    double lineAt(int from, int to, double hersey) {
+        return mean(from, to) + slope(from, to) * (hersey - (x[to] - x[from]) / (to - from));
+    }
+
     double squaresAboutMean(int from, int to) {
         return from == to ? 0 : Math.max(0, centred(yy, y, y, from, to));
     }

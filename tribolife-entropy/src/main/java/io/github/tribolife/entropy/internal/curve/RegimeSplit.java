@@ -5,6 +5,7 @@ import io.github.tribolife.core.internal.Quantiles;
 import io.github.tribolife.entropy.internal.numerics.Regression;
 import io.github.tribolife.entropy.internal.numerics.Scan;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.FDistribution;
 
@@ -23,10 +24,15 @@ final class RegimeSplit {
     private static final double CLEAR_OF_NOISE = 2;
     private static final double MEDIAN_ABSOLUTE_NORMAL = 0.6745;
     private static final double LEVEL_SHARE_OF_DROP = 0.01;
+    private static final double MOST_NOISE_SHARE_OF_DROP = 0.1;
+    private static final int FEWEST_LEVEL_RUNS = 3;
 
     private final Points points;
     private final RangeSums sums;
     private final int count;
+    private final double drop;
+    /** A difference in friction that scatter seldom explains. */
+    private final double noise;
 
     /** The mixed runs are those from {@code from} up to, but without, {@code to}. */
     record Cut(int from, int to, double squares, int parameters) {}
@@ -35,6 +41,10 @@ final class RegimeSplit {
         this.points = points;
         this.sums = new RangeSums(points);
         this.count = points.count();
+        this.drop = Regression.range(points.friction).width();
+        double[] residuals =
+                Arrays.stream(points.localResiduals()).map(Math::abs).toArray();
+        this.noise = CLEAR_OF_NOISE * Quantiles.median(residuals) / MEDIAN_ABSOLUTE_NORMAL;
     }
 
     Cut best() {
@@ -52,20 +62,73 @@ final class RegimeSplit {
         Cut withPlateau = better(line, search(plateaus, noTail, 3));
         Cut withTail = better(line, search(noPlateau, tails, 4));
         Cut withOne = withPlateau.squares() <= withTail.squares() ? withPlateau : withTail;
-        return better(withOne, search(plateaus, tails, 5));
+        Cut best = atCorners(better(withOne, search(plateaus, tails, 5)));
+        return best.from() == 0 && best.to() < count ? withLevelStart(best) : best;
+    }
+
+    /**
+     * The search gives a run near a corner to whichever piece its error favours, which biases both. This gives it to
+     * the piece in whose range it lies, unless the two pieces differ there by more than scatter explains.
+     */
+    private Cut atCorners(Cut cut) {
+        int from = cut.from() == 0 ? 0 : cornerNear(cut.from(), run -> plateauFriction(cut) - fall(cut, run));
+        int to = cut.to() == count ? count : cornerNear(cut.to(), run -> tail(cut, run) - fall(cut, run));
+        boolean valid = to - from >= FEWEST_MIXED_RUNS
+                && (cut.from() == 0 || (from > 0 && points.differ(from - 1, from)))
+                && (cut.to() == count || (to < count && points.differ(to - 1, to) && points.differ(to, count - 1)))
+                && falls(from, to);
+        return valid ? new Cut(from, to, cut.squares(), cut.parameters()) : cut;
+    }
+
+    /** The first run at which a rising gap between two pieces is positive, if it is a small gap all the way there. */
+    private int cornerNear(int start, IntToDoubleFunction gap) {
+        int run = start;
+        while (run > 0 && gap.applyAsDouble(run - 1) > 0 && gap.applyAsDouble(run - 1) < CLEAR_OF_NOISE * noise) {
+            run--;
+        }
+        while (run < count && gap.applyAsDouble(run) < 0 && gap.applyAsDouble(run) > -CLEAR_OF_NOISE * noise) {
+            run++;
+        }
+        return run;
+    }
+
+    private double fall(Cut cut, int run) {
+        return sums.lineAt(cut.from(), cut.to(), points.hersey[run]);
+    }
+
+    private double tail(Cut cut, int run) {
+        return sums.slope(cut.to(), count) > 0
+                ? sums.lineAt(cut.to(), count, points.hersey[run])
+                : sums.mean(cut.to(), count);
+    }
+
+    /**
+     * A sweep in equal ratios crowds its plateau into a sliver of the linear axis, where the falling line fits it
+     * about as well as a level one. So in a full curve, runs that stay level while G doubles are a plateau too.
+     */
+    private Cut withLevelStart(Cut cut) {
+        int from = lastLevelRun(Math.max(0, cut.to() - FEWEST_MIXED_RUNS - 1)) + 1;
+        boolean plateau = from >= FEWEST_LEVEL_RUNS
+                && noise < MOST_NOISE_SHARE_OF_DROP * drop
+                && points.hersey[from - 1] >= 2 * points.hersey[0]
+                && points.differ(from - 1, from)
+                && falls(from, cut.to());
+        return plateau ? new Cut(from, cut.to(), cut.squares(), cut.parameters()) : cut;
+    }
+
+    /** The last run, up to a given one, that has not dropped clear of those before it. */
+    private int lastLevelRun(int upTo) {
+        int run = upTo;
+        while (run > 0 && points.friction[run] < sums.mean(0, run) - noise - LEVEL_SHARE_OF_DROP * drop) {
+            run--;
+        }
+        return run;
     }
 
     /** A cut widened to the last level run and the first lowest one, for a curve that follows rounded corners. */
     Cut widened(Cut cut) {
         double[] friction = points.friction;
-        double[] residuals =
-                Arrays.stream(points.localResiduals()).map(Math::abs).toArray();
-        double noise = CLEAR_OF_NOISE * Quantiles.median(residuals) / MEDIAN_ABSOLUTE_NORMAL;
-        double slack = noise + LEVEL_SHARE_OF_DROP * Regression.range(friction).width();
-        int first = Math.max(0, cut.from() - 1);
-        while (first > 0 && friction[first] < sums.mean(0, first) - slack) {
-            first--;
-        }
+        int first = lastLevelRun(Math.max(0, cut.from() - 1));
         int last = cut.to() - 1;
         double lowest = Arrays.stream(friction, last, count).min().orElseThrow();
         while (friction[last] > lowest + noise) {

@@ -50,7 +50,7 @@ public final class Climb {
                 halvings++;
             }
         }
-        if (SearchSpace.distance(at, answer) > SAME_POINT) {
+        if (SearchSpace.distance(at, answer) > (steps.size() > 1 ? SAME_POINT : 0)) {
             steps.add(new Step("to the nearest point", answer));
         } else if (steps.size() > 1) {
             steps.add(new Step(steps.remove(steps.size() - 1).change(), answer));
