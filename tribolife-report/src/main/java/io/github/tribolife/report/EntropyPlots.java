@@ -1,0 +1,241 @@
+package io.github.tribolife.report;
+
+import io.github.tribolife.core.AnalysisResult;
+import io.github.tribolife.core.Column;
+import io.github.tribolife.core.Force;
+import io.github.tribolife.core.Interval;
+import io.github.tribolife.core.Speed;
+import io.github.tribolife.core.Table;
+import io.github.tribolife.core.internal.Checks;
+import io.github.tribolife.core.internal.Text;
+import io.github.tribolife.entropy.AcceleratedTest;
+import io.github.tribolife.entropy.DissipationLaw;
+import io.github.tribolife.entropy.EntropyModel;
+import io.github.tribolife.entropy.OperatingPoint;
+import io.github.tribolife.entropy.StribeckCurve;
+import io.github.tribolife.report.internal.Axis;
+import io.github.tribolife.report.internal.Chart;
+import io.github.tribolife.report.internal.Grid;
+import io.github.tribolife.report.internal.Marker;
+import io.github.tribolife.report.internal.Style;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+
+/** Plots of Stribeck curves, entropy rates, planned tests and the dissipation wear law. */
+public final class EntropyPlots {
+    private static final int CURVE_POINTS = 200;
+    private static final int SURFACE_POINTS = 160;
+    private static final double CONFIDENCE = 0.9;
+    /** Hersey parameters that span more than this ratio go on a logarithmic axis. */
+    private static final double WIDEST_LINEAR_SPAN = 100;
+    /** How far a surface reaches beyond a plan's path, as a ratio. */
+    private static final double SURFACE_MARGIN = 1.35;
+
+    private static final Style SERVICE = Style.GREEN.thick().withMarker(Marker.SQUARE);
+    private static final Style TEST = Style.VERMILION.thick().withMarker(Marker.DIAMOND);
+
+    private EntropyPlots() {}
+
+    /**
+     * {@return friction against the Hersey parameter, with the runs and the three regimes}
+     *
+     * @param curve fitted or given
+     */
+    public static Plot stribeck(StribeckCurve curve) {
+        return Plot.of("Stribeck curve", stribeckChart(Checks.present("curve", curve)));
+    }
+
+    /**
+     * {@return a plan's Stribeck curve, with its steps from service to the test}
+     *
+     * @param test a planned test
+     */
+    public static Plot stribeck(AcceleratedTest test) {
+        StribeckCurve curve = Checks.present("test", test).model().curve();
+        double[] hersey = along(test, curve::herseyParameter);
+        double[] friction = along(test, curve::friction);
+        Chart chart = stribeckChart(curve, hersey)
+                .markers("Steps", hersey, friction, Style.VERMILION.thin().hollow());
+        return Plot.of(
+                "Stribeck curve, and the path to a factor of " + Text.number(test.accelerationFactor()),
+                withEnds(chart, hersey, friction));
+    }
+
+    /**
+     * {@return the entropy rate over speed and load, with the ends of the mixed regime}
+     *
+     * @param model the contact's entropy model
+     * @param from the lowest speed and load, and the temperature of the whole surface
+     * @param toSpeed the highest speed
+     * @param toLoad the highest load
+     */
+    public static Plot entropySurface(EntropyModel model, OperatingPoint from, Speed toSpeed, Force toLoad) {
+        Table surface = Checks.present("model", model).surfaceTable(from, toSpeed, toLoad, SURFACE_POINTS);
+        return Plot.of("Entropy rate at " + from.temperature(), surfaceChart(model, surface));
+    }
+
+    /**
+     * {@return the entropy rate around a plan, at the test's temperature, with its steps and the contour of its target}
+     *
+     * @param test a planned test
+     */
+    public static Plot entropySurface(AcceleratedTest test) {
+        OperatingPoint point = Checks.present("test", test).operatingPoint();
+        double[] speeds = along(test, step -> Math.abs(step.speed().toMetresPerSecond()));
+        double[] loads = along(test, step -> step.load().toNewtons());
+        DoubleSummaryStatistics speed = Arrays.stream(speeds).summaryStatistics();
+        DoubleSummaryStatistics load = Arrays.stream(loads).summaryStatistics();
+        Table surface = test.model()
+                .surfaceTable(
+                        point.withSpeed(Speed.ofMetresPerSecond(speed.getMin() / SURFACE_MARGIN))
+                                .withLoad(Force.ofNewtons(load.getMin() / SURFACE_MARGIN)),
+                        Speed.ofMetresPerSecond(speed.getMax() * SURFACE_MARGIN),
+                        Force.ofNewtons(load.getMax() * SURFACE_MARGIN),
+                        SURFACE_POINTS);
+        Chart chart = surfaceChart(test.model(), surface)
+                .contour(
+                        "Factor " + Text.number(test.accelerationFactor()),
+                        grid(surface, "Entropy rate"),
+                        test.model().entropyRate(point),
+                        Style.WHITE)
+                .line("Steps", speeds, loads, Style.ORANGE)
+                .markers("Steps", speeds, loads, Style.ORANGE.thin());
+        if (!point.temperature().equals(test.servicePoint().temperature())) {
+            chart.note("The colours hold at the test's temperature; service is at "
+                    + test.servicePoint().temperature() + ".");
+        }
+        return Plot.of("Entropy rate at " + point.temperature(), withEnds(chart, speeds, loads));
+    }
+
+    /**
+     * {@return wear against entropy: the tests, the fitted line, and its 90 % confidence and prediction bands}
+     *
+     * @param law a fitted law
+     */
+    public static Plot wearLaw(DissipationLaw law) {
+        Table tests = Checks.present("law", law).toTable();
+        Column entropy = tests.column(0);
+        Column wear = tests.column(1);
+        double[] x =
+                Chart.evenly(0, 1.05 * Arrays.stream(entropy.numbers()).max().orElseThrow(), CURVE_POINTS / 4);
+        Chart chart = Chart.of(
+                Axis.linear(entropy.heading()), Axis.linear(wear.heading()).including(0));
+        band(chart, "prediction", x, at -> law.predict(at).predictionInterval(CONFIDENCE), Style.BLUE.faint());
+        band(chart, "confidence", x, at -> law.predict(at).confidenceInterval(CONFIDENCE), Style.BLUE);
+        chart.line(
+                        "Fitted law",
+                        x,
+                        Arrays.stream(x).map(at -> law.predict(at).mean()).toArray(),
+                        Style.BLUE)
+                .markers("Tests", entropy.numbers(), wear.numbers(), Style.BLACK);
+        return Plot.of("Dissipation wear law", chart);
+    }
+
+    static List<Plot> defaultsFor(AnalysisResult result) {
+        if (result instanceof StribeckCurve curve) {
+            return List.of(stribeck(curve));
+        }
+        if (result instanceof AcceleratedTest test) {
+            return List.of(stribeck(test), entropySurface(test));
+        }
+        return result instanceof DissipationLaw law ? List.of(wearLaw(law)) : List.of();
+    }
+
+    private static Chart stribeckChart(StribeckCurve curve, double... alsoShown) {
+        Interval mixed = curve.mixedRegime();
+        Table runs = curve.toTable();
+        DoubleSummaryStatistics span = DoubleStream.concat(
+                        Arrays.stream(runs.numbers("Hersey parameter")), Arrays.stream(alsoShown))
+                .summaryStatistics();
+        double to = 1.15 * Math.max(span.getMax(), mixed.upper());
+        boolean logarithmic = span.getMin() > 0 && to > WIDEST_LINEAR_SPAN * span.getMin();
+        double from = logarithmic ? span.getMin() / 1.15 : 0;
+        double start = Math.max(from, mixed.lower());
+        double[] hersey = logarithmic
+                ? Chart.geometrically(start, mixed.upper(), CURVE_POINTS)
+                : Chart.evenly(start, mixed.upper(), CURVE_POINTS);
+        String label = runs.column("Hersey parameter").heading();
+        Axis axis = logarithmic ? Axis.log(label) : Axis.linear(label);
+        double[] held = {from, start, Double.NaN, mixed.upper(), to};
+        double high = curve.friction(start);
+        double low = curve.friction(to);
+        Chart chart = Chart.of(axis.between(from, to), Axis.linear("Friction coefficient"))
+                .shade("Mixed", start, mixed.upper(), Style.GREY)
+                .shade("Hydrodynamic", mixed.upper(), Double.POSITIVE_INFINITY, Style.SKY)
+                .line(
+                        "Curve",
+                        hersey,
+                        Arrays.stream(hersey).map(curve::friction).toArray(),
+                        Style.BLUE)
+                .line(
+                        "Held at its end value",
+                        held,
+                        new double[] {high, high, Double.NaN, low, low},
+                        Style.BLUE.dotted());
+        if (start > from) {
+            chart.shade("Boundary", from, start, Style.ORANGE);
+        }
+        return curve.runCount() == 0
+                ? chart
+                : chart.markers(
+                        "Runs", runs.numbers("Hersey parameter"), runs.numbers("Measured friction"), Style.BLACK);
+    }
+
+    private static Chart surfaceChart(EntropyModel model, Table surface) {
+        Grid hersey = grid(surface, "Hersey parameter");
+        Interval mixed = model.curve().mixedRegime();
+        Chart chart = Chart.of(
+                        Axis.linear(surface.column("Speed").heading()),
+                        Axis.linear(surface.column("Load").heading()))
+                .heatMap(
+                        grid(surface, "Entropy rate"),
+                        Axis.linear(surface.column("Entropy rate").heading()));
+        DoubleSummaryStatistics span =
+                Arrays.stream(surface.numbers("Hersey parameter")).summaryStatistics();
+        Interval shown = Interval.of(span.getMin(), span.getMax());
+        if (mixed.lower() > 0 && shown.contains(mixed.lower())) {
+            chart.contour(
+                    "Boundary end", hersey, mixed.lower(), Style.WHITE.thin().dotted());
+        }
+        return shown.contains(mixed.upper())
+                ? chart.contour(
+                        "Hydrodynamic end",
+                        hersey,
+                        mixed.upper(),
+                        Style.WHITE.thin().dashed())
+                : chart;
+    }
+
+    private static Grid grid(Table surface, String column) {
+        double[] loads = surface.numbers("Load");
+        double[] values = surface.numbers(column);
+        double[] rows = new double[SURFACE_POINTS];
+        Arrays.setAll(rows, row -> loads[row * SURFACE_POINTS]);
+        return Grid.ofPoints(
+                Arrays.copyOf(surface.numbers("Speed"), SURFACE_POINTS),
+                rows,
+                (x, y) -> values[y * SURFACE_POINTS + x]);
+    }
+
+    private static double[] along(AcceleratedTest test, ToDoubleFunction<OperatingPoint> value) {
+        return test.path().stream().mapToDouble(value).toArray();
+    }
+
+    private static Chart withEnds(Chart chart, double[] x, double[] y) {
+        return chart.point("Service", x[0], y[0], SERVICE).point("Test", x[x.length - 1], y[y.length - 1], TEST);
+    }
+
+    private static void band(Chart chart, String kind, double[] x, DoubleFunction<Interval> interval, Style style) {
+        List<Interval> intervals = Arrays.stream(x).mapToObj(interval).toList();
+        chart.band(
+                Text.percent(CONFIDENCE) + " " + kind + " band",
+                x,
+                intervals.stream().mapToDouble(Interval::lower).toArray(),
+                intervals.stream().mapToDouble(Interval::upper).toArray(),
+                style);
+    }
+}

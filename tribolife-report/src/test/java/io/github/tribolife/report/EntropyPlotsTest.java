@@ -1,0 +1,93 @@
+package io.github.tribolife.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.tribolife.core.Force;
+import io.github.tribolife.core.Speed;
+import io.github.tribolife.core.Temperature;
+import io.github.tribolife.core.Viscosity;
+import io.github.tribolife.entropy.DissipationEstimator;
+import io.github.tribolife.entropy.DissipationLaw;
+import io.github.tribolife.entropy.DutyParameter;
+import io.github.tribolife.entropy.EntropyModel;
+import io.github.tribolife.entropy.OperatingPoint;
+import io.github.tribolife.entropy.StribeckCurve;
+import io.github.tribolife.entropy.TestPlanner;
+import io.github.tribolife.entropy.ViscosityLaw;
+import io.github.tribolife.report.internal.Axis;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class EntropyPlotsTest {
+    private static final ViscosityLaw OIL =
+            ViscosityLaw.exponential(Viscosity.ofMillipascalSeconds(38.4), Temperature.ofKelvin(300), 0.026);
+    private static final StribeckCurve CURVE = StribeckCurve.fit(
+            new double[] {0.004, 0.006, 0.009, 0.011, 0.014}, new double[] {0.12, 0.101, 0.069, 0.051, 0.02}, OIL);
+    private static final OperatingPoint SERVICE =
+            OperatingPoint.of(Speed.ofMetresPerSecond(-0.13), Force.ofNewtons(400), Temperature.ofKelvin(300));
+    private static final TestPlanner PLANNER = TestPlanner.of(EntropyModel.of(CURVE), SERVICE);
+    private static final DissipationLaw LAW = DissipationEstimator.forAmounts()
+            .withWearUnit("mm³")
+            .fit(new double[] {1, 2, 3, 4}, new double[] {2.1, 3.9, 6.2, 7.9});
+
+    @Test
+    void theCurveShowsItsRegimesAndRuns() {
+        assertThat(EntropyPlots.stribeck(CURVE).toSvg())
+                .contains("Boundary", "Mixed", "Hydrodynamic", "Runs", "Hersey parameter (mPa·s·(m/s)/N)")
+                .doesNotContain("Service", "NaN");
+    }
+
+    @Test
+    void givenLinesHaveNoRunsAndMayHaveNoBoundaryRegime() {
+        assertThat(EntropyPlots.stribeck(StribeckCurve.ofLines(-10, 0.1, -100, 0.8, OIL))
+                        .toSvg())
+                .contains("Mixed")
+                .doesNotContain("Runs", "Boundary");
+    }
+
+    @Test
+    void aSweepOverDecadesGoesOnALogarithmicAxis() {
+        StribeckCurve wide = StribeckCurve.fit(new double[] {1e-5, 1e-3, 1e-2}, new double[] {0.12, 0.11, 0.02}, OIL);
+        assertThat(EntropyPlots.stribeck(wide).figure().xAxis().kind()).isEqualTo(Axis.Kind.LOG);
+        assertThat(EntropyPlots.stribeck(CURVE).figure().xAxis().kind()).isEqualTo(Axis.Kind.LINEAR);
+    }
+
+    @Test
+    void aPlanShowsItsPathOnTheCurveAndOnTheSurface() {
+        List<Plot> plots = EntropyPlots.defaultsFor(PLANNER.plan(20));
+        assertThat(plots).hasSize(2).allSatisfy(plot -> assertThat(plot.toSvg()).contains("Service", "Test", "Steps"));
+        assertThat(plots.get(1).toSvg())
+                .contains("Factor 20", "Hydrodynamic end", "Entropy rate (W/K)", "Speed (m/s)", "Load (N)");
+    }
+
+    @Test
+    void aPlanThatMovesInNeitherSpeedNorLoadStillHasASurface() {
+        assertThat(EntropyPlots.entropySurface(
+                                PLANNER.withVaried(DutyParameter.TEMPERATURE).plan(2))
+                        .toSvg())
+                .contains("service is at 300 K");
+        assertThat(EntropyPlots.entropySurface(PLANNER.plan(1)).toSvg())
+                .contains("Service")
+                .doesNotContain("service is at");
+    }
+
+    @Test
+    void aSurfaceMarksTheEndsOfTheRegimeThatItCrosses() {
+        Plot plot = EntropyPlots.entropySurface(
+                EntropyModel.of(CURVE),
+                SERVICE.withSpeed(Speed.ofMetresPerSecond(0)),
+                Speed.ofMetresPerSecond(0.1),
+                Force.ofNewtons(800));
+        assertThat(plot.toSvg()).contains("Boundary end", "300 K").doesNotContain("Hydrodynamic end");
+    }
+
+    @Test
+    void theWearLawHasBothBandsAndItsUnits() {
+        assertThat(EntropyPlots.defaultsFor(LAW))
+                .singleElement()
+                .extracting(Plot::toSvg)
+                .asString()
+                .contains("90 % prediction band", "90 % confidence band", "Entropy (J/K)", "Wear (mm³)");
+        assertThat(EntropyPlots.defaultsFor(LAW.predict(1))).isEmpty();
+    }
+}
