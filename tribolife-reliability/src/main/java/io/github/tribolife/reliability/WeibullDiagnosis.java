@@ -6,6 +6,7 @@ import io.github.tribolife.core.LifeData;
 import io.github.tribolife.core.internal.Checks;
 import io.github.tribolife.core.internal.Text;
 import io.github.tribolife.reliability.internal.weibull.AndersonDarling;
+import io.github.tribolife.reliability.internal.weibull.RankRegression;
 import io.github.tribolife.reliability.internal.weibull.Turnbull;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -31,6 +32,9 @@ final class WeibullDiagnosis {
             locationDoubt(fit).ifPresent(advisories::add);
         }
         fewFailures(failed(fit.data())).ifPresent(advisories::add);
+        if (fit.defaultBoundsMethod() == BoundsMethod.LIKELIHOOD_RATIO) {
+            boundsDoubt(fit).ifPresent(advisories::add);
+        }
         double last = lastTime(fit.data());
         if (last < fit.l50()) {
             advisories.add(Advisory.of(
@@ -158,6 +162,23 @@ final class WeibullDiagnosis {
                 failed(fit.data()) < 2 * ENOUGH_FAILURES,
                 Advisory.Kind.FEW_OBSERVATIONS,
                 "a location from fewer than 20 failures is often chance; do not rely on it as a failure-free time");
+    }
+
+    private static Optional<Advisory> boundsDoubt(WeibullFit fit) {
+        boolean excludesEstimate = fit.estimator().fitter() instanceof RankRegression
+                && WeibullEstimate.ifItExists(() -> fit.lifeBounds(0.10, WeibullEstimate.USUAL_CONFIDENCE))
+                        .filter(bounds -> !bounds.contains(fit.l10()))
+                        .isPresent();
+        if (excludesEstimate) {
+            return Optional.of(Advisory.of(
+                    Advisory.Kind.POOR_FIT,
+                    "the line's L10 is outside the likelihood's bounds, as ranks ignore how long the suspensions "
+                            + "ran; use maximum likelihood"));
+        }
+        return when(
+                failed(fit.data()) < ENOUGH_FAILURES,
+                Advisory.Kind.APPROXIMATION,
+                "no exact bounds apply, and likelihood-ratio bounds from so few failures are somewhat too narrow");
     }
 
     private static Optional<Advisory> heavyTies(WeibullFit fit) {

@@ -3,7 +3,9 @@ package io.github.tribolife.reliability;
 import static io.github.tribolife.reliability.LifeSamples.COMPLETE;
 import static io.github.tribolife.reliability.LifeSamples.LIKELIHOOD;
 import static io.github.tribolife.reliability.LifeSamples.MIXED;
+import static io.github.tribolife.reliability.LifeSamples.RANKS;
 import static io.github.tribolife.reliability.LifeSamples.SHIFTED;
+import static io.github.tribolife.reliability.LifeSamples.SIX_OF_TEN;
 import static io.github.tribolife.reliability.LifeSamples.scaled;
 import static io.github.tribolife.testkit.Closeness.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -44,6 +46,14 @@ class WeibullGoodnessTest {
         LifeData lives = scaled(COMPLETE, 1e-3).plus(SHIFTED);
         assertThat(LIKELIHOOD.fit(lives).hasAdvisory(Advisory.Kind.POOR_FIT)).isTrue();
         assertThat(LIKELIHOOD.fit(SHIFTED).advisories()).isEmpty();
+    }
+
+    @Test
+    void inexactBoundsAndALineThatIgnoresLongSuspensionsAreFlagged() {
+        LifeData lives = LifeData.ofFailures(10, 12, 15).plusSuspensionGroup(5000, 100);
+        assertThat(LIKELIHOOD.fit(lives).hasAdvisory(Advisory.Kind.APPROXIMATION)).isTrue();
+        assertThat(LIKELIHOOD.fit(SIX_OF_TEN).hasAdvisory(Advisory.Kind.APPROXIMATION)).isFalse();
+        assertThat(RANKS.fit(lives).toString()).contains("use maximum likelihood");
     }
 
     @Test
