@@ -74,6 +74,8 @@ final class PrecisionForecast {
         List<Advisory> advisories = new ArrayList<>();
         if (expected instanceof WeibullEstimate estimate) {
             advisories.addAll(estimate.advisories());
+        }
+        if (expected instanceof LifeAtStress || (expected instanceof WeibullFit fit && !fit.hasKnownShape())) {
             advisories.add(Advisory.of(
                     Advisory.Kind.ASSUMPTION,
                     "the fitted shape is taken as true; plan again with its lower bound to be on the safe side"));

@@ -96,6 +96,13 @@ class WeibullEstimatorTest {
     }
 
     @Test
+    void aHugeGroupOfEarlySuspensionsDoesNotTrapTheSolver() {
+        LifeData lives = LifeData.ofFailures(9, 14, 90).plusSuspensionGroup(24, 10_000_000);
+        // From mpmath.
+        assertFit(LIKELIHOOD.fit(lives), 9.546199507266, 116.1074571319, 1e-10);
+    }
+
+    @Test
     void twoLivesHaveAClosedFormHoweverCloseOrFar() {
         // shape · ln(second/first) = 2x, where x·tanh(x) = 1.
         for (double second : new double[] {1 + 0x1p-40, 2, 1e200}) {

@@ -51,8 +51,10 @@ class WeibullGoodnessTest {
     @Test
     void inexactBoundsAndALineThatIgnoresLongSuspensionsAreFlagged() {
         LifeData lives = LifeData.ofFailures(10, 12, 15).plusSuspensionGroup(5000, 100);
-        assertThat(LIKELIHOOD.fit(lives).hasAdvisory(Advisory.Kind.APPROXIMATION)).isTrue();
-        assertThat(LIKELIHOOD.fit(SIX_OF_TEN).hasAdvisory(Advisory.Kind.APPROXIMATION)).isFalse();
+        assertThat(LIKELIHOOD.fit(lives).hasAdvisory(Advisory.Kind.APPROXIMATION))
+                .isTrue();
+        assertThat(LIKELIHOOD.fit(SIX_OF_TEN).hasAdvisory(Advisory.Kind.APPROXIMATION))
+                .isFalse();
         assertThat(RANKS.fit(lives).toString()).contains("use maximum likelihood");
     }
 

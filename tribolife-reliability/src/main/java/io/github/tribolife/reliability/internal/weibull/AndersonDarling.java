@@ -32,19 +32,12 @@ public final class AndersonDarling {
         TestDesign design = TestDesign.of(data, MOST_FAILURES);
         Simulation simulation = settings.atMost(MOST_REPLICATES).withProgress(ProgressListener.none());
         double[] simulated = new double[simulation.replicateCount()];
-        simulation.run("", () -> {
-            double[] logs = new double[design.failureCount()];
-            double[] result = new double[2];
-            Fitter.Refit refit = fitter.refit(design, logs);
-            return (random, index) -> {
-                design.draw(random, logs);
-                refit.into(result);
-                AndersonDarling distance = new AndersonDarling();
-                for (int i = 0; i < logs.length; i++) {
-                    distance.add(result[0] * (logs[i] - result[1]), Math.min(1, 1 / design.atRisk(i)));
-                }
-                simulated[index] = distance.total(design.specimenCount());
-            };
+        simulation.fitEach(design, fitter, (index, logs, shape, logScale) -> {
+            AndersonDarling distance = new AndersonDarling();
+            for (int i = 0; i < logs.length; i++) {
+                distance.add(shape * (logs[i] - logScale), Math.min(1, 1 / design.atRisk(i)));
+            }
+            simulated[index] = distance.total(design.specimenCount());
         });
         return Simulation.tailShare(simulated, statistic);
     }

@@ -63,6 +63,7 @@ final class ShapeSolver {
         double low = failures / depth;
         double high = Double.POSITIVE_INFINITY;
         double shape = 1.5 * low;
+        double lastMove = Double.POSITIVE_INFINITY;
         for (int step = 0; step < MOST_STEPS && shape > 0 && Double.isFinite(shape); step++) {
             double gap = depth;
             double spread = 0;
@@ -80,7 +81,11 @@ final class ShapeSolver {
             low = excess < 0 ? shape : low;
             high = excess < 0 ? high : shape;
             boolean bracketed = next > low * (1 - LAST_STEP) && next < Math.min(high, 8 * shape);
-            shape = bracketed ? next : Math.min(4 * shape, Math.sqrt(low * high));
+            // A large group of early suspensions bends the curve into an S, on which Newton's steps can cycle.
+            boolean closingIn = Double.isInfinite(high) || Math.abs(next - shape) < lastMove / 2;
+            double chosen = bracketed && closingIn ? next : Math.min(4 * shape, Math.sqrt(low * high));
+            lastMove = Math.abs(chosen - shape);
+            shape = chosen;
         }
         throw new EstimationException(
                 "the times differ too little to give a shape; " + "assume one with WeibullEstimator.weibayes(shape)");

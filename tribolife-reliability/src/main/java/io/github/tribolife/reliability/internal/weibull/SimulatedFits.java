@@ -16,16 +16,9 @@ public final class SimulatedFits {
     public SimulatedFits(Fitter fitter, TestDesign design, Simulation simulation) {
         double[] fittedShapes = new double[simulation.replicateCount()];
         double[] fittedLogScales = new double[simulation.replicateCount()];
-        simulation.run("Simulating life tests", () -> {
-            double[] logs = new double[design.failureCount()];
-            double[] result = new double[2];
-            Fitter.Refit refit = fitter.refit(design, logs);
-            return (random, index) -> {
-                design.draw(random, logs);
-                refit.into(result);
-                fittedShapes[index] = result[0];
-                fittedLogScales[index] = result[1];
-            };
+        simulation.fitEach(design, fitter, (index, logs, shape, logScale) -> {
+            fittedShapes[index] = shape;
+            fittedLogScales[index] = logScale;
         });
         this.simulation = simulation;
         this.shapes = fittedShapes;

@@ -22,6 +22,12 @@ public record Simulation(long seed, int replicateCount, Parallelism parallelism,
         void run(SplittableRandom random, int index);
     }
 
+    /** Hears of one simulated test. The arrays are reused. */
+    @FunctionalInterface
+    interface FitListener {
+        void onFit(int index, double[] logLives, double shape, double logScale);
+    }
+
     public Simulation {
         Checks.within("replicates", replicateCount, 1000, 10_000_000);
         Checks.present("parallelism", parallelism);
@@ -75,6 +81,19 @@ public record Simulation(long seed, int replicateCount, Parallelism parallelism,
                 for (int index = piece * REPLICATES_PER_PIECE; index < end; index++) {
                     replicate.run(random, index);
                 }
+            };
+        });
+    }
+
+    void fitEach(TestDesign design, Fitter fitter, FitListener listener) {
+        run("Simulating life tests", () -> {
+            double[] logs = new double[design.failureCount()];
+            double[] result = new double[2];
+            Fitter.Refit refit = fitter.refit(design, logs);
+            return (random, index) -> {
+                design.draw(random, logs);
+                refit.into(result);
+                listener.onFit(index, logs, result[0], result[1]);
             };
         });
     }
