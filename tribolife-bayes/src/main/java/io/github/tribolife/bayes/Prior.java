@@ -1,6 +1,8 @@
 package io.github.tribolife.bayes;
 
+import io.github.tribolife.bayes.internal.statistics.Sample;
 import io.github.tribolife.bayes.internal.wear.PriorShape;
+import io.github.tribolife.core.Interval;
 import io.github.tribolife.core.internal.Checks;
 import io.github.tribolife.core.internal.Text;
 
@@ -74,6 +76,16 @@ public final class Prior {
      */
     public double density(double value) {
         return shape.density(Checks.finite("value", value));
+    }
+
+    /**
+     * {@return the interval with equal tails; for the flat prior, all that it allows}
+     *
+     * @param confidence the probability inside it, such as 0.9
+     */
+    public Interval interval(double confidence) {
+        Checks.probability("confidence", confidence);
+        return isProper() ? Sample.interval(confidence, shape::quantile) : Interval.of(shape.lower(), shape.upper());
     }
 
     @Override

@@ -36,6 +36,11 @@ public final class VolumePrediction implements AnalysisResult {
         return cycles;
     }
 
+    /** {@return the posterior that this follows from} */
+    public WearPosterior posterior() {
+        return posterior;
+    }
+
     /** {@return the mean of the true volume, which is also that of a reading, in mm³} */
     public double mean() {
         return volume.mean();

@@ -85,7 +85,7 @@ public final class WearPosterior implements AnalysisResult, Tabular {
 
     /**
      * {@return how well the prior on k agrees with the readings, as a p-value} It is twice the probability that a value
-     * from the prior and one from the posterior under a flat prior fall in their less likely order. For a uniform prior
+     * from the prior and one from the posterior of the readings alone fall in their less likely order. For a uniform prior
      * it is twice the probability on the inner side of the nearer bound. Below 0.05 there is an advisory.
      */
     public double priorAgreement() {

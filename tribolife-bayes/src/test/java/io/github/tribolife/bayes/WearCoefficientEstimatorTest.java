@@ -66,6 +66,14 @@ class WearCoefficientEstimatorTest {
     }
 
     @Test
+    void readingsThatSayNothingContradictNoPrior() {
+        JointWear earlyNoise = JointWear.of(new double[] {1, 2, 3, 4}, new double[] {1, -2, 0.5, 1.5}, 6);
+
+        assertThat(BRIEF.withCoefficientPrior(Paper.TRIBOMETER).fit(earlyNoise).priorAgreement())
+                .isGreaterThan(0.3);
+    }
+
+    @Test
     void measuresTheConflict() {
         WearPosterior misled =
                 Paper.EXACT.withCoefficientPrior(Paper.TRIBOMETER).fit(Paper.READINGS);
@@ -244,6 +252,9 @@ class WearCoefficientEstimatorTest {
         assertClose(
                 Prior.lognormal(Math.exp(0.5), Math.sqrt(Math.E * (Math.E - 1))).density(1), 0.398942280, 1e-8);
         assertThat(Prior.uniform(1, 5).density(2)).isEqualTo(0.25);
+        assertClose(halfNormal.interval(0.9).upper(), 2 * 1.959964, 1e-6);
+        assertClose(Prior.normal(1, 2).interval(0.9).lower(), 1 - 2 * 1.644854, 1e-6);
+        assertThat(Prior.uniform(1, 5).interval(0.5)).isEqualTo(Interval.of(2, 4));
         assertThat(halfNormal.density(-1)).isZero();
     }
 

@@ -9,6 +9,9 @@ import io.github.tribolife.core.Table;
 import io.github.tribolife.testkit.Measurements;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -156,6 +159,23 @@ class WearReferenceTest {
         // R: lm(value ~ time) without the row at time 0; the standard error grows by √(14/11) under flat priors.
         assertClose(posterior.coefficient().mean(), 0.00271546, 0.001);
         assertClose(posterior.coefficient().standardDeviation(), 4.403213e-5 * Math.sqrt(14.0 / 11), 0.02);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"metal_sliding_wear", "cylinder_liner_wear", "nasa_milling_flank_wear", "conveyor_belt_wear"})
+    void samplingAndQuadratureAgreeOnRealParts(String file) {
+        Map<String, List<List<String>>> parts = Measurements.rows("wear/" + file + ".csv").stream()
+                .collect(Collectors.groupingBy(row -> row.get(0), TreeMap::new, Collectors.toList()));
+        WearCoefficientEstimator estimator =
+                WearCoefficientEstimator.withDefaults().withDraws(5000);
+
+        parts.values().stream().limit(5).forEach(rows -> {
+            JointWear part = JointWear.of(column(rows, 1), column(rows, 2), 1);
+            double upper = Paper.exact(estimator).fit(part).coefficient().quantile(0.9);
+
+            assertThat(estimator.fit(part).coefficient().probabilityBelow(upper))
+                    .isCloseTo(0.9, within(0.015));
+        });
     }
 
     private static void check(WearCoefficientEstimator estimator, JointWear readings, String reference) {

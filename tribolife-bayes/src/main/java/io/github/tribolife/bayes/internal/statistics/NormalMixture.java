@@ -5,28 +5,43 @@ public final class NormalMixture {
     private static final int PILOT_SIZE = 3000;
     private static final int MOST_ITERATIONS = 300;
     /** The last Newton step squares this relative error in the tail's probability. */
-    private static final double TOLERANCE = 1e-4;
+    private static final double TOLERANCE = 5e-3;
 
     private final Sample means;
     private final Sample deviations;
+    /** A few thousand components give a first answer cheaply, which leaves two passes over all of them. */
+    private final int pilotStride;
+
+    private final double centre;
+    private final double scale;
 
     public NormalMixture(Sample means, Sample deviations) {
         this.means = means;
         this.deviations = deviations;
+        this.pilotStride = (means.size() / PILOT_SIZE) | 1;
+        double weight = 0;
+        double meanSum = 0;
+        double logDeviationSum = 0;
+        for (int i = 0; i < means.size(); i += pilotStride) {
+            weight += means.weight(i);
+            meanSum += means.weight(i) * means.value(i);
+            logDeviationSum += means.weight(i) * Math.log(deviations.value(i));
+        }
+        this.centre = meanSum / weight;
+        this.scale = Math.exp(logDeviationSum / weight);
     }
 
     public double quantile(double probability) {
         // The upper tail is the lower tail of the mirror image, which keeps its small probabilities exact.
         int sign = probability > 0.5 ? -1 : 1;
         double tail = Math.min(probability, 1 - probability);
-        double scale = Math.exp(means.expectation(i -> Math.log(deviations.value(i))));
-        double guess = sign * means.mean() + scale * StandardNormal.quantile(tail);
-        double pilot = solve(sign, tail, guess, scale, (means.size() / PILOT_SIZE) | 1);
-        return sign * solve(sign, tail, pilot, scale, 1);
+        double guess = sign * centre + scale * StandardNormal.quantile(tail);
+        double pilot = solve(sign, tail, guess, pilotStride);
+        return sign * solve(sign, tail, pilot, 1);
     }
 
     /** Newton's method on every stride-th component, kept inside a bracket that it widens or halves when it must. */
-    private double solve(int sign, double tail, double guess, double scale, int stride) {
+    private double solve(int sign, double tail, double guess, int stride) {
         double low = Double.NEGATIVE_INFINITY;
         double high = Double.POSITIVE_INFINITY;
         double reach = scale;

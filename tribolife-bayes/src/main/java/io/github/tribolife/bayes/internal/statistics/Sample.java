@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 /** The values of one quantity: draws of equal weight, or quadrature nodes with weights that sum to one. Not copied. */
 public final class Sample {
     private static final int RESAMPLED_COUNT = 20_000;
+    /** Shares no factor with the count, and scatters the nodes' order so that any part is a fair sample too. */
+    private static final int SHUFFLE_STEP = 12_361;
+
     private static final double GOLDEN_SECTION = 0.6180339887498949;
 
     private final double[] values;
@@ -122,7 +125,7 @@ public final class Sample {
             while (reached < (i + evenFraction(i)) / chosen.length && node < values.length - 1) {
                 reached += weights[++node];
             }
-            chosen[i] = values[node];
+            chosen[i * SHUFFLE_STEP % chosen.length] = values[node];
         }
         return chosen;
     }

@@ -45,8 +45,16 @@ public record PriorShape(Family family, double location, double scale, double lo
         if (isUniform()) {
             return isFlat() ? kernel : kernel / (upper - lower);
         }
-        double kept = family == Family.NORMAL ? StandardNormal.probabilityBelow(-score(lower)) : 1;
-        return kernel * StandardNormal.density(0) / scale / kept;
+        return kernel * StandardNormal.density(0) / scale / keptShare();
+    }
+
+    /** For a proper prior. It works down from the top, which stays accurate when most of a normal is cut off. */
+    public double quantile(double probability) {
+        if (isUniform()) {
+            return lower + probability * (upper - lower);
+        }
+        double value = location - scale * StandardNormal.quantile((1 - probability) * keptShare());
+        return family == Family.LOGNORMAL ? Math.exp(value) : Math.max(value, lower);
     }
 
     /** A value that the prior thinks large. */
@@ -83,15 +91,19 @@ public record PriorShape(Family family, double location, double scale, double lo
     }
 
     /**
-     * How far the prior reaches down to a value. A range counts as reaching all that it holds, and a normal is taken
-     * uncut, so that a vague prior is never at odds with a value near its lower end.
+     * How far the prior reaches down to a value. A range counts as reaching all that it holds, and a cut at zero is
+     * ignored, so that a vague prior is never at odds with a value near its lower end.
      */
     double reachDownTo(double value) {
-        return isUniform() ? (value >= lower ? 1 : 0) : StandardNormal.probabilityBelow(score(value));
+        return isUniform() ? (value >= lower || lower == 0 ? 1 : 0) : StandardNormal.probabilityBelow(score(value));
     }
 
     double reachUpTo(double value) {
         return isUniform() ? (value <= upper ? 1 : 0) : StandardNormal.probabilityBelow(-score(value));
+    }
+
+    private double keptShare() {
+        return reachUpTo(lower);
     }
 
     private double score(double value) {

@@ -27,6 +27,9 @@ public final class WearChecks {
     private final Parallelism parallelism;
     private final Lazy<List<Sample>> exact = new Lazy<>(this::integrate);
 
+    /** A prior against the readings alone, whose median is in the user's units. */
+    private record Comparison(double probability, double median) {}
+
     public WearChecks(WearModel model, Parallelism parallelism) {
         this.model = model;
         this.parallelism = parallelism;
@@ -63,39 +66,47 @@ public final class WearChecks {
 
     /** The two-sided probability that the prior and the posterior from the readings alone lie this far apart. */
     public double agreement(int parameter) {
-        return model.prior(parameter).isFlat() ? 1 : agreement(model.prior(parameter), fromReadingsAlone(parameter));
-    }
-
-    private static double agreement(PriorShape prior, Sample alone) {
-        double down = alone.expectation(i -> prior.reachDownTo(alone.value(i)));
-        double up = alone.expectation(i -> prior.reachUpTo(alone.value(i)));
-        return Math.min(1, 2 * Math.min(down, up));
+        return compare(parameter).probability();
     }
 
     private Optional<Advisory> conflict(int parameter, String name, String unit) {
-        if (model.prior(parameter).isFlat()) {
-            return Optional.empty();
-        }
-        Sample alone = fromReadingsAlone(parameter);
-        double agreement = agreement(model.prior(parameter), alone);
+        Comparison comparison = compare(parameter);
         return when(
-                agreement < CONFLICT_LEVEL,
+                comparison.probability() < CONFLICT_LEVEL,
                 Kind.PRIOR_CONFLICT,
-                "the readings alone put the " + name + " near "
-                        + Text.number(alone.quantile(0.5) * model.unit(parameter), unit) + ", at odds with its prior ("
-                        + describe(agreement) + "); check that the prior comes from like conditions, or leave it out");
+                "the readings alone put the " + name + " near " + Text.number(comparison.median(), unit)
+                        + ", at odds with its prior (" + describe(comparison.probability())
+                        + "); check that the prior comes from like conditions, or leave it out");
     }
 
-    private Sample fromReadingsAlone(int parameter) {
-        PriorShape positive = PriorShape.FLAT.cutAtZero();
-        WearPriors priors = parameter == COEFFICIENT
-                ? model.priors.withCoefficient(positive)
-                : model.priors.withOffset(model.likelihood == Likelihood.NORMAL ? PriorShape.FLAT : positive);
-        WearModel alone = model.withPriors(priors);
-        if (alone.objection() != null) {
-            alone = model.withPriors(priors.withNoise(PriorShape.uniform(WearModel.DEFAULT_NOISE_FLOOR, 1)));
+    /**
+     * Cut at zero, weak readings would seem to rule out any prior close to it. The normal likelihood needs no cut, but
+     * understates skewed noise, so under the lognormal a conflict must show both ways.
+     */
+    private Comparison compare(int parameter) {
+        if (model.prior(parameter).isFlat()) {
+            return new Comparison(1, 0);
         }
-        return new Quadrature(alone).coarsePosterior(parallelism).get(parameter);
+        Comparison uncut = compare(parameter, Likelihood.NORMAL, PriorShape.FLAT);
+        if (model.likelihood == Likelihood.NORMAL || uncut.probability() == 1) {
+            return uncut;
+        }
+        Comparison own = compare(parameter, model.likelihood, PriorShape.FLAT.cutAtZero());
+        return new Comparison(Math.max(uncut.probability(), own.probability()), own.median());
+    }
+
+    private Comparison compare(int parameter, Likelihood likelihood, PriorShape flat) {
+        WearPriors priors =
+                parameter == COEFFICIENT ? model.priors.withCoefficient(flat) : model.priors.withOffset(flat);
+        WearModel unaided = model.with(likelihood, priors);
+        if (unaided.objection() != null) {
+            unaided = model.with(likelihood, priors.withNoise(PriorShape.uniform(WearModel.DEFAULT_NOISE_FLOOR, 1)));
+        }
+        Sample alone = new Quadrature(unaided).coarsePosterior(parallelism).get(parameter);
+        PriorShape prior = model.prior(parameter);
+        double down = alone.expectation(i -> prior.reachDownTo(alone.value(i)));
+        double up = alone.expectation(i -> prior.reachUpTo(alone.value(i)));
+        return new Comparison(Math.min(1, 2 * Math.min(down, up)), alone.quantile(0.5) * model.unit(parameter));
     }
 
     private Optional<Advisory> leaningOnNoisePrior() {
@@ -108,7 +119,7 @@ public final class WearChecks {
                             + " deviation; rely on quantiles, or bound the noise");
         }
         WearPriors doubled = model.priors.withNoise(PriorShape.uniform(prior.lower(), 2 * prior.upper()));
-        List<Sample> wider = new Quadrature(model.withPriors(doubled)).coarsePosterior(parallelism);
+        List<Sample> wider = new Quadrature(model.with(model.likelihood, doubled)).coarsePosterior(parallelism);
         Sample coefficient = exact.get().get(COEFFICIENT);
         double spreadChange = wider.get(COEFFICIENT).standardDeviation() / coefficient.standardDeviation() - 1;
         double noiseChange = wider.get(NOISE).mean() / exact.get().get(NOISE).mean() - 1;

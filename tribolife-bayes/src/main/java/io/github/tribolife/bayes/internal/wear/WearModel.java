@@ -112,8 +112,8 @@ public final class WearModel {
         return logPrior + lognormalLikelihood(coefficient, offset, noise);
     }
 
-    WearModel withPriors(WearPriors others) {
-        return new WearModel(work, volumes, likelihood, others, volumeUnit, coefficientUnit);
+    WearModel with(Likelihood otherLikelihood, WearPriors otherPriors) {
+        return new WearModel(work, volumes, otherLikelihood, otherPriors, volumeUnit, coefficientUnit);
     }
 
     PriorShape prior(int parameter) {
