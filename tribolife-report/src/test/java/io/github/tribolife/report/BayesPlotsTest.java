@@ -1,0 +1,94 @@
+package io.github.tribolife.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import io.github.tribolife.bayes.Draws;
+import io.github.tribolife.bayes.JointWear;
+import io.github.tribolife.bayes.MetropolisHastings;
+import io.github.tribolife.bayes.PosteriorMethod;
+import io.github.tribolife.bayes.Prior;
+import io.github.tribolife.bayes.WearCoefficientEstimator;
+import io.github.tribolife.bayes.WearPosterior;
+import io.github.tribolife.core.AnalysisResult;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class BayesPlotsTest {
+    private static final JointWear READINGS = JointWear.of(
+            new double[] {1, 100, 1000, 5000, 10_000, 20_585},
+            new double[] {4.44, 5.105, 8.825, 24.175, 45.31, 92.73},
+            5.966);
+    private static final WearCoefficientEstimator BRIEF =
+            WearCoefficientEstimator.withDefaults().withDraws(1000);
+    private static final WearPosterior POSTERIOR =
+            BRIEF.withCoefficientPrior(Prior.normal(5.05e-4, 0.74e-4)).fit(READINGS.firstReadings(5));
+
+    @Test
+    void drawsBothBandsAndOnlyTheLaterReadingsApart() {
+        assertThat(BayesPlots.wear(POSTERIOR, READINGS).toSvg())
+                .contains("90 % prediction band", "90 % confidence band", "Later readings", "Worn volume (mm³)");
+        assertThat(BayesPlots.wear(POSTERIOR, READINGS.firstReadings(5)).toSvg())
+                .doesNotContain("Later readings");
+    }
+
+    @Test
+    void showsThePosteriorAgainstItsPrior() {
+        assertThat(BayesPlots.marginals(POSTERIOR).toSvg())
+                .contains("Coefficient (mm³/(N·m))", "Noise (mm³)", "normal, 5.05e-4 ± 7.4e-5");
+        assertThat(BayesPlots.joint(POSTERIOR).toSvg()).contains("50 %", "Prior, middle 90 % of each");
+    }
+
+    @Test
+    void givesEachResultItsOwnPlots() {
+        WearPosterior exact = BRIEF.withMethod(PosteriorMethod.QUADRATURE).fit(READINGS);
+
+        assertThat(titles(POSTERIOR))
+                .containsExactly("Worn volume", "Posterior and prior", "Joint posterior and prior", "Traces");
+        assertThat(titles(exact)).hasSize(3).doesNotContain("Traces");
+        assertThat(titles(POSTERIOR.predictVolume(0))).containsExactly("Worn volume");
+        assertThat(titles(POSTERIOR.cyclesToLimit(150))).containsExactly("Cycles to the wear limit");
+    }
+
+    @Test
+    void copesWithAnOffsetFlatPriorsAndALimitPassedFromTheStart() {
+        WearPosterior posterior =
+                BRIEF.withInitialOffset().withNoisePrior(Prior.flat()).fit(READINGS.firstReadings(4));
+
+        assertThat(BayesPlots.marginals(posterior).toSvg()).contains("Offset (mm³)");
+        assertThat(titles(posterior)).hasSize(4);
+        assertThat(titles(posterior.cyclesToLimit(0.1))).hasSize(1);
+    }
+
+    @Test
+    void copesWithAChainThatNeverMoved() {
+        Draws stuck = MetropolisHastings.withDefaults()
+                .withDraws(10)
+                .withProposal((current, candidate, random) -> 0)
+                .sample(x -> 0, 0, 1e-9);
+
+        assertThat(titles(stuck)).containsExactly("Traces", "Marginal distributions");
+        assertThat(BayesPlots.joint(stuck, 0, 1).toSvg()).contains("x[1]").doesNotContain("NaN");
+    }
+
+    @Test
+    void choosesAmongManyParameters() {
+        Draws draws = MetropolisHastings.withDefaults()
+                .withDraws(1000)
+                .withWarmUp(1000)
+                .sample(x -> -Arrays.stream(x).map(Math::abs).sum(), new double[8]);
+
+        assertThat(BayesPlots.traces(draws).toSvg())
+                .contains("x[5]", "Chain 4", "One draw in 3")
+                .doesNotContain("x[6]");
+        assertThat(BayesPlots.marginals(draws, 7).toSvg()).contains("x[7]").doesNotContain("x[0]");
+        assertThatIllegalArgumentException().isThrownBy(() -> BayesPlots.traces(draws, 8));
+    }
+
+    private static List<String> titles(AnalysisResult result) {
+        List<Plot> plots = BayesPlots.defaultsFor(result);
+        plots.forEach(plot -> assertThat(plot.toSvg()).doesNotContain("NaN", "Infinity"));
+        return plots.stream().map(Plot::title).toList();
+    }
+}
