@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
  */
 public final class Plots {
     private static final List<Function<AnalysisResult, List<Plot>>> DEFAULTS =
-            List.of(SpectrumPlots::defaultsFor, FrictionPlots::defaultsFor);
+            List.of(SpectrumPlots::defaultsFor, FrictionPlots::defaultsFor, WeibullPlots::defaultsFor);
 
     /** Beyond this many points, dashes and large markers only blur a series. */
     private static final int DENSE = 400;

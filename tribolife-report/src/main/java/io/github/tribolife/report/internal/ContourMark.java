@@ -29,7 +29,7 @@ record ContourMark(Legend.Entry key, List<List<Point2D>> lines) implements Mark 
                 .sorted(Comparator.comparingDouble(point -> point.distance(frame.getCenterX(), frame.getCenterY())))
                 .map(point -> LabelPlacer.box(key.name(), point.getX(), point.getY()))
                 .toList();
-        return boxes.isEmpty() || area.labels().placeOnLine(key.name(), boxes);
+        return boxes.isEmpty() || area.labels().place(key, boxes);
     }
 
     @Override

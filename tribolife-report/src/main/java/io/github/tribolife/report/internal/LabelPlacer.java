@@ -16,17 +16,18 @@ final class LabelPlacer {
     static final double HEIGHT = 15;
 
     private static final double CELL = 3;
-    private static final int BACKING = 0xd9ffffff;
     private static final int MARKER_COST = 6;
     /** Cost per pixel of width beyond which a label would hide data, rather than cross a line or two. */
     private static final double MOST_HIDDEN = 0.45;
 
     private final Drawing drawing;
     private final Rectangle2D frame;
+    private final Panel panel;
     private final int[][] cost;
     private final List<Rectangle2D> taken = new ArrayList<>();
 
-    LabelPlacer(Drawing drawing, Rectangle2D frame) {
+    LabelPlacer(Drawing drawing, Rectangle2D frame, Panel panel) {
+        this.panel = panel;
         this.drawing = drawing;
         this.frame = frame;
         this.cost = new int[(int) (frame.getWidth() / CELL) + 1][(int) (frame.getHeight() / CELL) + 1];
@@ -64,19 +65,19 @@ final class LabelPlacer {
         }
     }
 
-    /** Writes a text in the best of some boxes, the earlier of equals, and says whether any would do. */
-    boolean place(String text, List<Rectangle2D> boxes) {
-        return place(text, boxes, MOST_HIDDEN * Math.max(60, width(text)));
-    }
-
-    /** As {@link #place}, for a label that is meant to interrupt its own line. */
-    boolean placeOnLine(String text, List<Rectangle2D> boxes) {
-        return place(text, boxes, 2 * MOST_HIDDEN * Math.max(60, width(text)));
-    }
-
-    private boolean place(String text, List<Rectangle2D> boxes, double tolerated) {
+    /**
+     * Writes a mark's name in the best of some boxes, the earlier of equals, and says whether any would do. A name may
+     * hide more if another mark looks the same, since the legend could not tell the two apart.
+     */
+    boolean place(Legend.Entry key, List<Rectangle2D> boxes) {
+        String text = key.name();
+        boolean hasTwin = panel.marks().stream()
+                .map(Mark::key)
+                .anyMatch(other -> other.glyph() == key.glyph()
+                        && other.style().equals(key.style())
+                        && !other.name().equals(text));
         Rectangle2D best = null;
-        double least = tolerated;
+        double least = hasTwin ? Double.MAX_VALUE : MOST_HIDDEN * Math.max(60, width(text));
         for (Rectangle2D box : boxes) {
             if (frame.contains(box) && taken.stream().noneMatch(box::intersects) && costOf(box) < least) {
                 best = box;
@@ -87,7 +88,7 @@ final class LabelPlacer {
             return false;
         }
         taken.add(best);
-        drawing.fill(best, BACKING);
+        drawing.fill(best, Style.WHITE.tint(panel.heatMap().isPresent() ? 0.85 : 0.6));
         drawing.text(text, FACE, best.getCenterX(), best.getCenterY(), Anchor.MIDDLE);
         return true;
     }

@@ -57,7 +57,8 @@ final class PanelLayout {
 
     /** Draws everything but the legend and the x labels, and returns the keys of marks that found no room for a name. */
     List<Legend.Entry> draw(Drawing drawing, List<Legend.Entry> inLegend) {
-        PlotArea area = new PlotArea(drawing, frame, x.scale(), y.scale(), new LabelPlacer(drawing, frame), panel);
+        PlotArea area =
+                new PlotArea(drawing, frame, x.scale(), y.scale(), new LabelPlacer(drawing, frame, panel), panel);
         panel.marks().stream().filter(Mark::isBackground).forEach(mark -> mark.draw(area));
         colours.ifPresentOrElse(axis -> drawColourBar(drawing, axis), () -> drawGrid(drawing));
         rule(drawing, frame);

@@ -31,6 +31,7 @@ record PlotArea(Drawing drawing, Rectangle2D frame, Scale x, Scale y, LabelPlace
         Path2D shape = Clipping.polygon(corners, frame);
         if (shape.getCurrentPoint() != null) {
             drawing.fill(shape, colour);
+            labels.avoid(shape);
         }
     }
 

@@ -46,7 +46,7 @@ record PointMark(Legend.Entry key, double xValue, double yValue) implements Mark
                 boxes.removeIf(box -> distance(box, rival) < distance(box, marker));
             }
         }
-        return area.labels().place(key.name(), boxes);
+        return area.labels().place(key, boxes);
     }
 
     private static double distance(Rectangle2D box, Point2D point) {

@@ -46,7 +46,7 @@ record ReferenceLine(Legend.Entry key, boolean vertical, double value) implement
                 boxes.add(LabelPlacer.box(key.name(), centre.getX(), centre.getY()));
             }
         }
-        return area.labels().place(key.name(), boxes);
+        return area.labels().place(key, boxes);
     }
 
     @Override

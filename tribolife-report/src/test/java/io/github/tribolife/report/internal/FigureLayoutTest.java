@@ -104,6 +104,20 @@ class FigureLayoutTest {
     }
 
     @Test
+    void linesThatLookAlikeAreNamedInPlaceEvenAmongData() {
+        SplittableRandom random = new SplittableRandom(3);
+        Drawing drawing = Drawings.of(Chart.of(Axis.linear(""), Axis.linear(""))
+                .markers(
+                        "", random.doubles(4000).toArray(), random.doubles(4000).toArray(), Style.BLUE)
+                .horizontalLine("Low", 0.3, Style.BLACK)
+                .horizontalLine("High", 0.7, Style.BLACK)
+                .horizontalLine("Limit", 0.5, Style.VERMILION));
+        assertThat(List.of("Low", "High", "Limit"))
+                .filteredOn(name -> Drawings.frame(drawing).contains(Drawings.boxOf(drawing, name)))
+                .containsExactly("Low", "High");
+    }
+
+    @Test
     void stackedChartsWithEqualAxesShareOneThatFitsBoth() {
         Drawing drawing = Drawings.of(
                 Chart.of(Axis.linear("Time"), Axis.linear("a"))

@@ -23,6 +23,8 @@ public final class PngRenderer {
     private static final int PIXELS_PER_INCH = 96;
     /** Letters are taken large, so that hinting does not bend them. */
     private static final int GLYPH_SIZE = 200;
+    /** The usual system fonts run larger than Helvetica. */
+    private static final double GLYPH_SCALE = 0.95;
 
     private final AffineTransform toDots = AffineTransform.getScaleInstance(DOTS_PER_PIXEL, DOTS_PER_PIXEL);
     private final Bitmap bitmap;
@@ -90,11 +92,11 @@ public final class PngRenderer {
                     glyphs.getOutline().getPathIterator(new AffineTransform(scale, 0, 0, scale, length, -rise)), false);
             length += scale * glyphs.getGlyphPosition(glyphs.getNumGlyphs()).getX();
         }
-        double squeeze = Math.min(1, caption.face().width(caption.text()) / length);
+        double squeeze = Math.min(GLYPH_SCALE, caption.face().width(caption.text()) / length);
         Point2D origin = caption.origin();
         AffineTransform place = AffineTransform.getTranslateInstance(origin.getX(), origin.getY());
         place.quadrantRotate(caption.direction() == Direction.UPRIGHT ? -1 : 0);
-        place.scale(squeeze, squeeze < 1 ? 0.95 : 1);
+        place.scale(squeeze, GLYPH_SCALE);
         place.translate(-caption.anchor().share() * length, 0);
         return line.createTransformedShape(place);
     }
