@@ -32,6 +32,8 @@ class LayoutTest {
                 "Logger,X,7\nTime,Load\ns,N\nSmp,Avg\n1,10.5\n2,11.5\n",
                 "Run 4\n\n  Time (s)   Load (N)\n  --------   --------\n         1       10.5\n         2       11.5\n",
                 "Time (s),Load (N)\n-,-\n1,10.5\n2,11.5\n",
+                "Time,Load\ns,N\nGain,10\nOffset,0.5\n1,10.5\n2,11.5\n",
+                "Time (s),Load (N)\n1,10.5\n2,11.5\n\nlowest,highest\n10.5,11.5\n",
                 "Time Load\ns N\n1 10.5\n2 11.5\n",
                 "Model,A\nLength,2\nScale,0.5\nOffset,0\nGain,10\n,\nLabel,\nTime (s),Load (N)\n1,10.5\n2,11.5\n",
                 "Step,Set,Duration\n1,10,60\n\nTime (s),Load (N)\n[Data]\n1,10.5\n2,11.5\n",
@@ -120,6 +122,12 @@ class LayoutTest {
                 .containsExactly(1.125);
         assertThat(refusal(() -> TableReader.withDefaults().withBlock(2).read(file)))
                 .hasMessageContaining("2 blocks");
+    }
+
+    @Test
+    void titledStepsNeedNoHeader() {
+        Path file = Samples.write(folder, "Test A\n0.1,0.2\n0.3,0.4\n\nTest B\n0.5,0.6\n0.7,0.8\n");
+        assertThat(DataFiles.tables(file).get(1).numbers(0)).containsExactly(0.5, 0.7);
     }
 
     @Test

@@ -187,7 +187,8 @@ final class BlockFinder {
             }
         }
         boolean textBetween = lines.subList(last + 1, next).stream().anyMatch(line -> !line.isBlank());
-        return !isAsWide(row, pattern.model()) && (textBetween || !own.isPresent());
+        boolean titled = textBetween && lines.get(last + 1).isBlank();
+        return isAsWide(row, pattern.model()) ? titled && !own.isPresent() : textBetween || !own.isPresent();
     }
 
     private static boolean isAsWide(Stretch line, Stretch model) {

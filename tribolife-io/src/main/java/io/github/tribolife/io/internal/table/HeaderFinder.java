@@ -20,7 +20,7 @@ final class HeaderFinder {
     /** Lines looked at above the first row: rules, a step's title, units and further rows of description. */
     private static final int REACH = 5;
 
-    private static final Pattern COMMENT_MARK = Pattern.compile("^\\s*(#+|//|%(?= ))\\s*(?!of )(?=[^\\s,;])");
+    private static final Pattern COMMENT_MARK = Pattern.compile("^\\s*(#+|//|[%;](?= ))\\s*(?!of )(?=[^\\s,;])");
     private static final Pattern SETTING = Pattern.compile(
             ".*:|.*\\p{L}[)\\]]? ?[:=] +\\S.*|.*\\p{L} ?= ?[-\\d].*|`{3}.*|sep=.?|.*\\p{L}[)\\]]?[,;\\t] ?\\d[\\d.,]*+( ?\\S{1,5})?|(?i:sampl(e|ing).*(rate|freq|interval).*|fs)");
     private static final Pattern WORD_AND_UNIT =
@@ -45,20 +45,18 @@ final class HeaderFinder {
                 .limit(REACH)
                 .boxed()
                 .toList();
-        for (int at = 0; at < candidates.size(); at++) {
-            if (lines.get(candidates.get(at)).valueCount() > 0
-                    && !isNames(lines.get(candidates.get(at)))
-                    && !isUnits(lines.get(candidates.get(at)))) {
+        for (int index : candidates) {
+            Stretch line = lines.get(index);
+            if (line.valueCount() > 0 && !isNames(line) && !isUnits(line)) {
                 break;
             }
             // Loggers put a third row below the units, such as how each channel was averaged.
-            for (int index = candidates.get(at); index >= Math.max(floor + 1, candidates.get(at) - 1); index--) {
-                if (isUnits(lines.get(index)) && isNames(lines.get(index - 1)) && !isUnits(lines.get(index - 1))) {
-                    return withUnits(lines.get(index - 1), lines.get(index));
+            for (int units = index; units >= Math.max(floor + 1, index - 1); units--) {
+                if (isUnits(lines.get(units)) && isNames(lines.get(units - 1)) && !isUnits(lines.get(units - 1))) {
+                    return withUnits(lines.get(units - 1), lines.get(units));
                 }
             }
-            int index = candidates.get(at);
-            if (isNames(lines.get(index))) {
+            if (isNames(line) && !describesChannels(index, floor)) {
                 return withGroups(index, floor);
             }
         }
@@ -163,17 +161,37 @@ final class HeaderFinder {
         return 2 * units.stream().filter(Units::isUnitCell).count() > units.size();
     }
 
-    /** Names that are blank, repeated or mere numbers are completed from the row of group names above them. */
+    /** Numbers below a full row of names, as in {@code Gain,10,20}, are about the channels and do not name them. */
+    private boolean describesChannels(int index, int floor) {
+        int upper = index;
+        while (upper > floor
+                && index - upper < REACH - 1
+                && lines.get(upper).valueCount() > 0
+                && lines.get(upper).beginsWithText()) {
+            upper--;
+        }
+        Stretch line = lines.get(upper);
+        return upper < index && line.valueCount() == 0 && isNames(line) && isComplete(filledHeadings(plain(line)));
+    }
+
+    private List<Heading> filledHeadings(Header header) {
+        return IntStream.range(0, model.width())
+                .filter(column -> model.kind(column) != Kinds.EMPTY)
+                .mapToObj(header::heading)
+                .toList();
+    }
+
+    private static boolean isComplete(List<Heading> headings) {
+        return !headings.contains(Heading.NONE) && Set.copyOf(headings).size() == headings.size();
+    }
+
+    /** Names that are blank or repeated are completed from the row of group names above them. */
     private Header withGroups(int index, int floor) {
         Stretch line = lines.get(index);
         Header own = plain(line);
-        List<Heading> filled = IntStream.range(0, model.width())
-                .filter(column -> model.kind(column) != Kinds.EMPTY)
-                .mapToObj(own::heading)
-                .toList();
-        boolean complete = !filled.contains(Heading.NONE) && Set.copyOf(filled).size() == filled.size();
+        List<Heading> filled = filledHeadings(own);
         Stretch upper = index > floor ? lines.get(index - 1) : line;
-        if (complete
+        if (isComplete(filled)
                 || upper == line
                 || upper.valueCount() > 0
                 || upper.filledCount() < 2

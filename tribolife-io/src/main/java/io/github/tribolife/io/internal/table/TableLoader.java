@@ -107,8 +107,7 @@ public final class TableLoader {
                 .toList();
         if (cellCount(main) < DOMINANCE * cellCount(others)
                 && others.stream()
-                        .anyMatch(block -> block.rowCount() > 1
-                                || block.firstLine() > main.get(0).firstLine())) {
+                        .anyMatch(block -> block.rowCount() > 1 || main.get(0).rowCount() == 1)) {
             Block other = others.get(0);
             throw sheet.error(
                     other.header().isPresent()

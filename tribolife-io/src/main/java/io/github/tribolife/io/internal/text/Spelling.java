@@ -19,6 +19,7 @@ public record Spelling(char kind, double value, int marks) {
     private static final Pattern FILLER = Pattern.compile("[-=_*.:+~\u2500\u2550]{3,}|[\u2026\u22ee\u22ef\u22f1]+");
     private static final Pattern GROUPED =
             Pattern.compile("([-+]?[1-9]\\d{0,2}([ '.,])\\d{3}(?:\\2\\d{3})*)(?:(?!\\2)([.,])(\\d*))?");
+    private static final Pattern SIGN_APART = Pattern.compile("[-+] +\\d");
     private static final Pattern FORTRAN = Pattern.compile("([-+]?\\d*\\.\\d+)[dD]([-+]\\d+)");
 
     public static Spelling of(String cell) {
@@ -69,6 +70,9 @@ public record Spelling(char kind, double value, int marks) {
                     scan(grouped.group(1).replace(group, "") + "." + Objects.requireNonNullElse(grouped.group(4), ""));
             int marks = (mark.equals(".") ? Marks.POINT : 0) | (mark.equals(",") ? Marks.COMMA : 0);
             return new Spelling(joined.kind, joined.value, group.equals(" ") ? marks | Marks.SPACED : marks);
+        }
+        if (SIGN_APART.matcher(text).lookingAt()) {
+            return scan(text.charAt(0) + text.substring(1).stripLeading());
         }
         Matcher fortran = FORTRAN.matcher(text);
         return fortran.matches() ? scan(fortran.group(1) + "e" + fortran.group(2)) : TEXT;
