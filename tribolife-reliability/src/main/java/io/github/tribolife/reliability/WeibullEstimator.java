@@ -49,6 +49,7 @@ public final class WeibullEstimator {
     /**
      * {@return median-rank regression, with Benard's ranks and Y on X} Suspensions enter through Johnson's adjusted
      * order numbers. Tied failures take consecutive ranks, and come before any suspension at the same time.
+     * A failure between inspections is ranked halfway between them, with an advisory.
      */
     public static WeibullEstimator medianRank() {
         return new WeibullEstimator(BENARD_Y_ON_X);

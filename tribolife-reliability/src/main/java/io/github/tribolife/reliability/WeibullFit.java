@@ -15,6 +15,7 @@ import io.github.tribolife.reliability.internal.weibull.LikelihoodFit;
 import io.github.tribolife.reliability.internal.weibull.LocationBounds;
 import io.github.tribolife.reliability.internal.weibull.LogSample;
 import io.github.tribolife.reliability.internal.weibull.Parameters;
+import io.github.tribolife.reliability.internal.weibull.RankRegression;
 import io.github.tribolife.reliability.internal.weibull.Scores;
 import io.github.tribolife.reliability.internal.weibull.SimulatedFits;
 import io.github.tribolife.reliability.internal.weibull.TestDesign;
@@ -47,7 +48,7 @@ public final class WeibullFit extends WeibullEstimate {
         super(parameters, data.unit());
         this.estimator = estimator;
         this.data = data;
-        this.steps = new Lazy<>(() -> FailureSteps.of(data));
+        this.steps = new Lazy<>(() -> FailureSteps.of(RankRegression.atMidpoints(data)));
     }
 
     /** {@return the data that was fitted} */
@@ -63,7 +64,7 @@ public final class WeibullFit extends WeibullEstimate {
     /**
      * {@return the squared correlation of the points on Weibull paper, after taking off the location}
      *
-     * @throws EstimationException for inspection data, or with failures at fewer than two times
+     * @throws EstimationException with failures at fewer than two times
      */
     public double squaredCorrelation() {
         return estimator.plottingRanks().squaredCorrelation(data, location());
@@ -102,12 +103,14 @@ public final class WeibullFit extends WeibullEstimate {
 
     /**
      * {@return the points for Weibull paper, in columns {@code time} and {@code probability}} They are the median ranks
-     * of the failures or, for inspection data and for millions of tied failures, the steps of {@link KaplanMeier}.
+     * of the failures. For millions of tied failures, and for inspection data unless it was fitted by ranks, they are
+     * the steps of {@link KaplanMeier}.
      */
     public Table pointTable() {
         double[] times;
         double[] probabilities;
-        if (data.intervalCount() == 0 && steps().isListable()) {
+        boolean isRanked = data.intervalCount() == 0 || estimator.fitter() instanceof RankRegression;
+        if (isRanked && steps().isListable()) {
             times = steps().times();
             probabilities = estimator.plottingRanks().probabilities(TestDesign.of(steps()));
         } else {

@@ -62,6 +62,18 @@ class WeibullEstimatorTest {
     }
 
     @Test
+    void ranksPlaceInspectedFailuresHalfwayAndSaySo() {
+        LifeData lives = LifeData.ofFailures(55, 61, 78, 104, 117, 139, 160, 212)
+                .plusSuspensions(50, 95, 150, 230)
+                .plusIntervalGroup(0, 84, 1)
+                .plusIntervalGroup(80, 100, 1);
+        WeibullFit fit = RANKS.fit(lives);
+        assertFit(fit, 2.07779837554, 144.310253332, 1e-10);
+        assertThat(fit.pointTable().numbers("time")).contains(42, 90);
+        assertThat(fit.hasAdvisory(Advisory.Kind.APPROXIMATION)).isTrue();
+    }
+
+    @Test
     void findsALocationByBothMethods() {
         WeibullFit likelihood = LIKELIHOOD.withForm(WeibullForm.THREE_PARAMETER).fit(SHIFTED);
         assertFit(likelihood, 1.551797, 41.73620, 1e-6);
@@ -213,7 +225,7 @@ class WeibullEstimatorTest {
         assertThatIllegalArgumentException().isThrownBy(() -> LIKELIHOOD.withReplicates(10));
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> LIKELIHOOD.fit(COMPLETE).life(10));
-        assertThatThrownBy(() -> RANKS.fit(MIXED)).isInstanceOf(EstimationException.class);
+        assertThatThrownBy(() -> RANKS.fit(LifeData.ofFailures(5, 5))).isInstanceOf(EstimationException.class);
     }
 
     private static double logLikelihood(WeibullDistribution distribution, LifeData lives) {

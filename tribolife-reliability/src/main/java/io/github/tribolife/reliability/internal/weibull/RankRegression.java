@@ -2,6 +2,7 @@ package io.github.tribolife.reliability.internal.weibull;
 
 import io.github.tribolife.core.EstimationException;
 import io.github.tribolife.core.LifeData;
+import io.github.tribolife.core.LifeGroup;
 import io.github.tribolife.core.internal.Interrupts;
 import java.util.Arrays;
 import java.util.Optional;
@@ -21,7 +22,9 @@ public record RankRegression(boolean exactRanks, boolean timeOnRank) implements 
     @Override
     public Optional<Parameters> fitWithLocation(LifeData data) {
         Paper paper = paper(data);
-        return new LocationProfile(data, paper::squaredCorrelation).peak().map(paper::fit);
+        return new LocationProfile(atMidpoints(data), paper::squaredCorrelation)
+                .peak()
+                .map(paper::fit);
     }
 
     @Override
@@ -32,6 +35,19 @@ public record RankRegression(boolean exactRanks, boolean timeOnRank) implements 
 
     public double squaredCorrelation(LifeData data, double location) {
         return paper(data).squaredCorrelation(location);
+    }
+
+    /** The data with each failure between inspections moved to halfway between them, where it can be ranked. */
+    public static LifeData atMidpoints(LifeData data) {
+        if (data.intervalCount() == 0) {
+            return data;
+        }
+        return LifeData.of(data.groups().stream()
+                .map(group -> {
+                    double middle = group.lower() / 2 + group.upper() / 2;
+                    return group.isInterval() ? new LifeGroup(middle, middle, group.count()) : group;
+                })
+                .toList());
     }
 
     /** Each failure's median rank. */
@@ -52,11 +68,7 @@ public record RankRegression(boolean exactRanks, boolean timeOnRank) implements 
     }
 
     private Paper paper(LifeData data) {
-        if (data.intervalCount() > 0) {
-            throw new EstimationException(
-                    "failures between inspections have no rank; " + "use WeibullEstimator.maximumLikelihood()");
-        }
-        FailureSteps steps = FailureSteps.of(data);
+        FailureSteps steps = FailureSteps.of(atMidpoints(data));
         if (steps.steps().size() < 2) {
             throw new EstimationException("a line needs failures at two or more different times, but there were "
                     + steps.steps().size() + MaximumLikelihood.USE_WEIBAYES);
