@@ -26,8 +26,12 @@ import java.util.stream.IntStream;
  * }</pre>
  */
 public final class Plots {
-    private static final List<Function<AnalysisResult, List<Plot>>> DEFAULTS =
-            List.of(SpectrumPlots::defaultsFor, FrictionPlots::defaultsFor, WeibullPlots::defaultsFor);
+    private static final List<Function<AnalysisResult, List<Plot>>> DEFAULTS = List.of(
+            EntropyPlots::defaultsFor,
+            BayesPlots::defaultsFor,
+            SpectrumPlots::defaultsFor,
+            FrictionPlots::defaultsFor,
+            WeibullPlots::defaultsFor);
 
     /** Beyond this many points, dashes and large markers only blur a series. */
     private static final int DENSE = 400;
