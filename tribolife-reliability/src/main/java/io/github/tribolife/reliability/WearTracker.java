@@ -1,0 +1,255 @@
+package io.github.tribolife.reliability;
+
+import io.github.tribolife.core.Advisory;
+import io.github.tribolife.core.AnalysisResult;
+import io.github.tribolife.core.Column;
+import io.github.tribolife.core.Interval;
+import io.github.tribolife.core.Table;
+import io.github.tribolife.core.WearPath;
+import io.github.tribolife.core.internal.Checks;
+import io.github.tribolife.core.internal.Interrupts;
+import io.github.tribolife.core.internal.Summary;
+import io.github.tribolife.core.internal.Text;
+import io.github.tribolife.reliability.internal.gamma.Belief;
+import io.github.tribolife.reliability.internal.gamma.GaugeStep;
+import io.github.tribolife.reliability.internal.gamma.Parameters;
+import io.github.tribolife.reliability.internal.gamma.Passage;
+import io.github.tribolife.reliability.internal.gamma.Readings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * One part in service: its readings, and what they say of its wear rate. Get one from {@link GammaProcessFit#track} or
+ * {@link GammaPrior#track}, add each inspection with {@link #plusReading}, and ask for its {@link #remainingLife}.
+ * Adding readings one at a time gives the same as tracking them all at once. Immutable.
+ */
+public final class WearTracker implements AnalysisResult {
+    private static final double SURPRISING = 1e-3;
+
+    private final WearKnowledge knowledge;
+    private final WearUnits units;
+    private final WearPath path;
+    private final Belief belief;
+    private final List<Advisory> gaugeAdvisories;
+
+    private WearTracker(
+            WearKnowledge knowledge, WearUnits units, WearPath path, Belief belief, List<Advisory> gaugeAdvisories) {
+        this.knowledge = knowledge;
+        this.units = units;
+        this.path = path;
+        this.belief = belief;
+        this.gaugeAdvisories = gaugeAdvisories;
+    }
+
+    static WearTracker of(WearKnowledge knowledge, WearUnits fleetUnits, WearPath path) {
+        WearUnits units = fleetUnits.and(Checks.present("path", path));
+        Readings readings = knowledge.readings(path);
+        double resolution = knowledge.resolution();
+        if (!knowledge.isNoisy() && readings.dropCount() > 0) {
+            Belief belief =
+                    Belief.of(Belief.withUnknownNoise(knowledge.scenarios(), readings), readings, resolution, 0);
+            String message = GammaAdvice.drops(List.of(path), List.of(readings))
+                    + ", though the model's gauge is exact; a gauge noise of "
+                    + Text.number(belief.mean().noise(), units.wear())
+                    + " was inferred from this part alone; give the noise if it is known";
+            return new WearTracker(
+                    knowledge, units, path, belief, List.of(Advisory.of(Advisory.Kind.SUSPECT_DATA, message)));
+        }
+        // A zero increment only matters where it must weigh one shape against another.
+        boolean needsStep =
+                resolution == 0 && !knowledge.isNoisy() && knowledge.scenarios().size() > 1 && readings.zeroCount() > 0;
+        double step = needsStep ? spareStep(knowledge, readings) : resolution;
+        return new WearTracker(
+                knowledge,
+                units,
+                path,
+                Belief.of(knowledge.scenarios(), readings, resolution, step),
+                needsStep ? List.of(GammaAdvice.inferredResolution(readings.zeroCount(), step, units)) : List.of());
+    }
+
+    /**
+     * {@return this tracker after one more inspection}
+     *
+     * @param time the part's age, after that of the last reading
+     * @param wear the cumulative wear read then; it may be lower than the last reading
+     */
+    public WearTracker plusReading(double time, double wear) {
+        WearPath longer = path.plusReading(time, wear);
+        Readings step = Readings.lastStep(longer);
+        boolean conjugate = !belief.isNoisy()
+                && gaugeAdvisories.isEmpty()
+                && (step.increment(0) > 0 || (step.increment(0) == 0 && knowledge.resolution() > 0));
+        return conjugate
+                ? new WearTracker(knowledge, units, longer, belief.after(step, knowledge.resolution()), List.of())
+                : of(knowledge, units, longer);
+    }
+
+    /**
+     * {@return the time left, from the wear now and with the uncertainty of the parameters} It is zero when the last
+     * reading has reached the threshold.
+     *
+     * @param threshold the wear at which the part has failed, positive
+     */
+    public RemainingLife remainingLife(double threshold) {
+        return remainingLife(threshold, RemainingLifeMethod.PREDICTIVE);
+    }
+
+    /**
+     * {@return the time left by a named method}
+     *
+     * @param threshold the wear at which the part has failed, positive
+     * @param method how to predict
+     */
+    public RemainingLife remainingLife(double threshold, RemainingLifeMethod method) {
+        Checks.present("method", method);
+        boolean reached = lastReading() >= Checks.positive("threshold", threshold);
+        Passage passage = reached ? Passage.over(age()) : passage(threshold, method);
+        return new RemainingLife(passage, age(), wear(), threshold, method, knowledge, this);
+    }
+
+    /**
+     * {@return the prediction as it stood after each reading, oldest first}
+     *
+     * @param threshold the wear at which the part has failed, positive
+     */
+    public List<RemainingLife> history(double threshold) {
+        List<RemainingLife> history = new ArrayList<>();
+        WearTracker then = of(knowledge, units, path.firstReadings(1));
+        history.add(then.remainingLife(threshold));
+        for (int row = 1; row < path.readingCount(); row++) {
+            Interrupts.check();
+            then = then.plusReading(path.time(row), path.wear(row));
+            history.add(then.remainingLife(threshold));
+        }
+        return List.copyOf(history);
+    }
+
+    /**
+     * {@return one row per reading: its time and wear, and the median and interval of the life left then}
+     *
+     * @param threshold the wear at which the part has failed, positive
+     * @param confidence of the intervals, between 0 and 1, exclusive
+     */
+    public Table historyTable(double threshold, double confidence) {
+        List<RemainingLife> history = history(threshold);
+        List<Interval> intervals =
+                history.stream().map(life -> life.interval(confidence)).toList();
+        return Table.of(
+                Column.ofNumbers("time", units.time(), path.times()),
+                Column.ofNumbers("reading", units.wear(), path.wear()),
+                Column.ofNumbers("median life left", units.time(), history, RemainingLife::median),
+                Column.ofNumbers("lower", units.time(), intervals, Interval::lower),
+                Column.ofNumbers("upper", units.time(), intervals, Interval::upper));
+    }
+
+    /** {@return the part's readings} */
+    public WearPath path() {
+        return path;
+    }
+
+    /** {@return the past parts behind the prediction; empty when it rests on a {@link GammaPrior}} */
+    public List<WearPath> fleet() {
+        return knowledge.fleet();
+    }
+
+    /** {@return the wear now, in the wear unit: the last reading, or with a noisy gauge the estimated true wear} */
+    public double wear() {
+        return belief.wear();
+    }
+
+    /** {@return this part's process: the posterior means of c, b and u} */
+    public GammaProcess process() {
+        return new GammaProcess(belief.mean());
+    }
+
+    @Override
+    public List<Advisory> advisories() {
+        Readings readings = knowledge.readings(path);
+        List<Advisory> all = new ArrayList<>(knowledge.advisories());
+        all.addAll(path.advisories());
+        all.addAll(gaugeAdvisories);
+        if (readings.originIsAssumed()) {
+            all.add(Advisory.of(
+                    Advisory.Kind.ASSUMPTION, "the tracked part has no row at time 0, and is taken to start unworn"));
+        }
+        if (knowledge.isNoisy() && readings.dropCount() > 0) {
+            all.add(Advisory.of(
+                    Advisory.Kind.SUSPECT_DATA,
+                    "in the tracked part " + GammaAdvice.drops(List.of(path), List.of(readings))
+                            + "; this is put down to gauge noise"));
+        }
+        conflict(readings).ifPresent(all::add);
+        return all.stream().distinct().toList();
+    }
+
+    @Override
+    public Map<String, String> settings() {
+        return knowledge.settings();
+    }
+
+    @Override
+    public String toString() {
+        return Summary.titled("Tracked part" + (path.name().isEmpty() ? "" : " " + path.name()) + ": "
+                        + Text.count(path.readingCount(), "reading"))
+                .fact("age", age(), units.time())
+                .fact("wear now", wear(), units.wear())
+                .fact("process", process().description())
+                .render(advisories());
+    }
+
+    WearUnits units() {
+        return units;
+    }
+
+    double lastReading() {
+        return path.wear(path.readingCount() - 1);
+    }
+
+    private double age() {
+        return path.time(path.readingCount() - 1);
+    }
+
+    private Passage passage(double threshold, RemainingLifeMethod method) {
+        return switch (method) {
+            case PREDICTIVE -> belief.passage(threshold);
+            case PLUG_IN -> Passage.of(belief.mean(), age(), threshold - wear());
+            case PAPER_PLUG_IN -> {
+                Readings readings = knowledge.readings(path);
+                yield Passage.unseenSince(belief.mean(), readings.start(0), age(), threshold - readings.level(0));
+            }
+            case WITHOUT_UPDATING ->
+                Belief.unchanged(knowledge.scenarios(), age(), wear(), knowledge.resolution())
+                        .passage(threshold);
+        };
+    }
+
+    /** Whether the prior gave next to no chance to the wear so far, even with the gauge's error in its favour. */
+    private Optional<Advisory> conflict(Readings readings) {
+        if (readings.count() == 0) {
+            return Optional.empty();
+        }
+        double slack = 3 * belief.mean().noise() + Math.max(knowledge.resolution(), knowledge.spareResolution());
+        double worn = Math.max(0, readings.totalWear());
+        Belief prior = Belief.unchanged(knowledge.scenarios(), readings.start(0), 0, 0);
+        boolean fast = prior.passage(worn - slack).failure(readings.totalSpan()) < SURPRISING;
+        boolean slow = worn + slack > 0 && prior.passage(worn + slack).reliability(readings.totalSpan()) < SURPRISING;
+        if (!fast && !slow) {
+            return Optional.empty();
+        }
+        return Optional.of(Advisory.of(
+                Advisory.Kind.PRIOR_CONFLICT,
+                "the part has worn " + (fast ? "faster" : "more slowly") + " than 999 in 1000 like parts would, so it"
+                        + " may be of another kind or duty, and the prediction too " + (fast ? "long" : "short")));
+    }
+
+    private static double spareStep(WearKnowledge knowledge, Readings readings) {
+        double step =
+                knowledge.spareResolution() > 0 ? knowledge.spareResolution() : GaugeStep.infer(List.of(readings));
+        Parameters prior =
+                knowledge.scenarios().get(knowledge.scenarios().size() / 2).parameters();
+        // A gauge that has shown no change at all is taken to be as coarse as the wear that was expected.
+        return step > 0 ? step : prior.shapeAt(readings.lastTime()) / prior.rate();
+    }
+}

@@ -1,0 +1,53 @@
+package io.github.tribolife.reliability;
+
+import io.github.tribolife.core.WearPath;
+import io.github.tribolife.core.internal.Checks;
+import java.util.List;
+
+/**
+ * The labels that a set of paths share.
+ *
+ * @param time empty when no path names it
+ * @param wear empty when no path names it
+ */
+record WearUnits(String time, String wear) {
+    /** Refuses paths whose labels differ, since their numbers cannot be mixed. */
+    static WearUnits of(List<WearPath> paths) {
+        WearUnits units = new WearUnits("", "");
+        for (WearPath path : paths) {
+            units = units.and(path);
+        }
+        return units;
+    }
+
+    /** A checked copy of a caller's paths. */
+    static List<WearPath> checked(List<WearPath> paths, int fewest) {
+        Checks.atLeast("number of paths", Checks.present("paths", paths).size(), fewest);
+        paths.forEach(path -> Checks.present("a path", path));
+        of(paths);
+        return List.copyOf(paths);
+    }
+
+    /** A part's name, else its place in the list. */
+    static String name(List<WearPath> paths, int index) {
+        return paths.get(index).name().isEmpty()
+                ? Integer.toString(index + 1)
+                : paths.get(index).name();
+    }
+
+    WearUnits and(WearPath path) {
+        return new WearUnits(shared("time", time, path.timeUnit()), shared("wear", wear, path.wearUnit()));
+    }
+
+    String perWear() {
+        return wear.isEmpty() ? "" : "1/" + wear;
+    }
+
+    private static String shared(String what, String first, String second) {
+        if (!first.isEmpty() && !second.isEmpty() && !first.equals(second)) {
+            throw new IllegalArgumentException(
+                    "every path must have the same " + what + " unit, but found " + first + " and " + second);
+        }
+        return first.isEmpty() ? second : first;
+    }
+}

@@ -1,0 +1,162 @@
+package io.github.tribolife.reliability.internal.gamma;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** What is known of one part after its readings: the scenarios reweighted, each with the part's rate and true wear. */
+public final class Belief {
+    /** Scenarios this unlikely beside the rest cannot move a result, and are not worth their time. */
+    private static final double NEGLIGIBLE = 1e-14;
+
+    private static final int NOISE_OCTAVES = 3;
+
+    private final List<State> states;
+    private final double[] weights;
+    private final double now;
+    private final double reading;
+    private final double resolution;
+
+    /**
+     * One scenario after the readings.
+     *
+     * @param logWeight not normalised
+     * @param parameters with the posterior mean of the rate
+     * @param filters empty for a gauge without noise, else the one filter that holds the true wear
+     */
+    private record State(double logWeight, Parameters parameters, List<NoiseFilter> filters) {}
+
+    private Belief(List<State> states, double now, double reading, double resolution) {
+        this.states = states;
+        this.now = now;
+        this.reading = reading;
+        this.resolution = resolution;
+        this.weights = new double[states.size()];
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] = states.get(i).logWeight();
+        }
+        GammaMath.normalise(weights);
+    }
+
+    /** The scenarios as they are, for a part whose wear is taken as given. */
+    public static Belief unchanged(List<Scenario> scenarios, double now, double wear, double resolution) {
+        List<State> states = new ArrayList<>(scenarios.size());
+        for (Scenario scenario : scenarios) {
+            states.add(new State(Math.log(scenario.weight()), scenario.parameters(), List.of()));
+        }
+        return new Belief(states, now, wear, resolution);
+    }
+
+    /** Either every scenario has gauge noise or none has. Without it, {@code step} must cover any zero increment. */
+    public static Belief of(List<Scenario> scenarios, Readings readings, double resolution, double step) {
+        if (scenarios.get(0).parameters().noise() == 0) {
+            return unchanged(scenarios, readings.start(0), readings.level(0), resolution)
+                    .after(readings, step);
+        }
+        List<State> states = new ArrayList<>();
+        for (Scenario scenario : scenarios) {
+            Parameters prior = scenario.parameters();
+            NoiseFilter filter = new NoiseFilter(prior, readings, resolution, RateQuadrature.FINE);
+            states.add(new State(
+                    Math.log(scenario.weight()) + filter.logLikelihood,
+                    prior.withRate(filter.meanRate(), prior.rateShape()),
+                    List.of(filter)));
+        }
+        return new Belief(states, readings.lastTime(), readings.lastLevel(), resolution);
+    }
+
+    /** Each scenario with a range of gauge noise about the readings' deepest drop, for the readings to choose from. */
+    public static List<Scenario> withUnknownNoise(List<Scenario> scenarios, Readings readings) {
+        List<Scenario> noisy = new ArrayList<>();
+        for (Scenario scenario : scenarios) {
+            // A small drop does not mean little noise, so the range reaches up to the size of an increment.
+            double typical = Math.abs(readings.totalWear()) / readings.count();
+            double highest = Math.max(2 * readings.deepestDrop(), typical);
+            double lowest = Math.max(Math.scalb(readings.deepestDrop(), -NOISE_OCTAVES), highest / 256);
+            for (double noise = highest; noise > 0.9 * lowest; noise /= 1.6) {
+                noisy.add(new Scenario(scenario.weight(), scenario.parameters().withNoise(noise)));
+            }
+        }
+        return noisy;
+    }
+
+    /** The conjugate update, for a gauge without noise. */
+    public Belief after(Readings readings, double step) {
+        List<Readings> pieces = new ArrayList<>();
+        if (step == 0) {
+            pieces.add(readings);
+        } else {
+            // A rounded increment is not quite conjugate; one at a time, the result cannot depend on the batching.
+            for (int i = 0; i < readings.count(); i++) {
+                pieces.add(readings.step(i));
+            }
+        }
+        List<State> updated = new ArrayList<>(states.size());
+        for (State state : states) {
+            double logWeight = state.logWeight();
+            Parameters parameters = state.parameters();
+            for (Readings piece : pieces) {
+                logWeight += states.size() > 1 ? UnitLikelihood.of(parameters, piece, step) : 0;
+                parameters = UnitLikelihood.conjugate(parameters, piece);
+            }
+            updated.add(new State(logWeight, parameters, List.of()));
+        }
+        return new Belief(updated, readings.lastTime(), readings.lastLevel(), resolution);
+    }
+
+    public boolean isNoisy() {
+        return !states.get(0).filters().isEmpty();
+    }
+
+    /** The posterior mean of the true wear. */
+    public double wear() {
+        return isNoisy() ? average(state -> state.filters().get(0).meanWear()) : reading;
+    }
+
+    /** The posterior means, as a process whose rate is known. */
+    public Parameters mean() {
+        Parameters first = states.get(0).parameters();
+        return new Parameters(
+                average(state -> state.parameters().shape()),
+                first.referenceTime(),
+                first.exponent() + average(state -> state.parameters().exponent() - first.exponent()),
+                average(state -> state.parameters().rate()),
+                Double.POSITIVE_INFINITY,
+                average(state -> state.parameters().noise()));
+    }
+
+    public Passage passage(double threshold) {
+        List<Route> routes = new ArrayList<>(states.size());
+        double alreadyFailed = 0;
+        for (int i = 0; i < weights.length; i++) {
+            State state = states.get(i);
+            if (weights[i] < NEGLIGIBLE) {
+                continue;
+            }
+            if (isNoisy()) {
+                MarginBands bands = new MarginBands(state.filters().get(0), threshold);
+                alreadyFailed += weights[i] * bands.alreadyFailed();
+                bands.addRoutes(weights[i], state.parameters(), routes);
+            } else if (threshold > reading) {
+                routes.add(route(weights[i], state.parameters(), threshold - reading));
+            }
+        }
+        return new Passage(now, routes, alreadyFailed);
+    }
+
+    /** Rounding hides up to half a step of wear, which adds to the relative variance of the margin. */
+    private Route route(double weight, Parameters parameters, double wearLeft) {
+        double hidden = Math.min(resolution / 2 / wearLeft, 1);
+        double rateVariance = 1 / parameters.rateShape();
+        double variance = rateVariance + (1 + rateVariance) * hidden * hidden / 3;
+        return new Route(weight, parameters, 0, wearLeft * parameters.rate(), 1 / variance);
+    }
+
+    private double average(ToDoubleFunction<State> value) {
+        double sum = 0;
+        for (int i = 0; i < weights.length; i++) {
+            sum += weights[i] > 0 ? weights[i] * value.applyAsDouble(states.get(i)) : 0;
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,99 @@
+package io.github.tribolife.reliability.internal.gamma;
+
+import io.github.tribolife.core.Parallelism;
+import io.github.tribolife.core.internal.Interrupts;
+import io.github.tribolife.core.internal.ParallelLoop;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+
+/** The readings of past parts, with the scales that make a fit the same in any unit. */
+public final class Fleet {
+    /** With fewer increments, an exact likelihood is quicker than handing it to another thread. */
+    private static final int WORTH_SHARING = 1000;
+
+    private final List<Readings> units;
+    private final double resolution;
+    private final int incrementCount;
+    private final double referenceTime;
+    private final double referenceWear;
+    private final double scatter;
+
+    /** Parts without an increment say nothing and are left out. */
+    public Fleet(List<Readings> readings, double resolution) {
+        this.units = readings.stream().filter(unit -> unit.count() > 0).toList();
+        this.resolution = resolution;
+        this.incrementCount = count(Readings::count);
+        this.referenceTime = sum(Readings::lastTime) / units.size();
+        double speed = sum(Readings::totalWear) / sum(Readings::totalSpan);
+        this.referenceWear = speed * referenceTime;
+        this.scatter = sum(unit -> IntStream.range(0, unit.count())
+                .mapToDouble(i -> Math.pow((unit.increment(i) - speed * unit.span(i)) / referenceWear, 2))
+                .sum());
+    }
+
+    public List<Readings> units() {
+        return units;
+    }
+
+    public double resolution() {
+        return resolution;
+    }
+
+    public int incrementCount() {
+        return incrementCount;
+    }
+
+    public int count(ToIntFunction<Readings> perUnit) {
+        return units.stream().mapToInt(perUnit).sum();
+    }
+
+    /** Whether the increments cover more than one stretch of life, as an exponent needs. */
+    public boolean showsCurvature() {
+        Readings first = units.get(0);
+        return units.stream()
+                .anyMatch(unit ->
+                        unit.count() > 1 || unit.start(0) != first.start(0) || unit.lastTime() != first.lastTime());
+    }
+
+    /** The mean age at the last reading. */
+    double referenceTime() {
+        return referenceTime;
+    }
+
+    /** The wear by the reference time, were it steady. */
+    public double referenceWear() {
+        return referenceWear;
+    }
+
+    /** The sum of the increments' squared departures from steady wear, in units of the reference wear. */
+    double scatter() {
+        return scatter;
+    }
+
+    double sum(ToDoubleFunction<Readings> perUnit) {
+        return units.stream().mapToDouble(perUnit).sum();
+    }
+
+    /** Negative infinity where the parameters are beyond arithmetic. */
+    double logLikelihood(Parameters parameters) {
+        Interrupts.check();
+        double sum = 0;
+        for (Readings unit : units) {
+            sum += UnitLikelihood.of(parameters, unit, resolution);
+        }
+        return Double.isFinite(sum) ? sum : Double.NEGATIVE_INFINITY;
+    }
+
+    /** The log likelihood at each of a form's points. */
+    double[] logLikelihoods(ModelForm form, List<double[]> points, Parallelism parallelism) {
+        boolean slow = form.isNoisy() || resolution > 0 || incrementCount > WORTH_SHARING;
+        double[] values = new double[points.size()];
+        ParallelLoop.run(
+                slow ? parallelism : Parallelism.sequential(),
+                values.length,
+                i -> values[i] = logLikelihood(form.parameters(this, points.get(i))));
+        return values;
+    }
+}

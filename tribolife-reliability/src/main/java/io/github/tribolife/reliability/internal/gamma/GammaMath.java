@@ -1,0 +1,69 @@
+package io.github.tribolife.reliability.internal.gamma;
+
+import java.util.Arrays;
+import org.apache.commons.numbers.gamma.Erfc;
+import org.apache.commons.numbers.gamma.InverseErfc;
+import org.apache.commons.numbers.gamma.LogGamma;
+
+/** Densities in forms that keep their digits at any shape, and the normal distribution. */
+final class GammaMath {
+    static final double HALF_LOG_TWO_PI = 0.5 * Math.log(2 * Math.PI);
+    private static final double ROOT_TWO = Math.sqrt(2);
+    private static final double STIRLING_FROM = 12;
+
+    private GammaMath() {}
+
+    /** The log of x^shape·exp(−x)/Γ(shape): the density of log x for a Gamma variable of unit rate. */
+    static double logKernel(double shape, double x) {
+        return logPeak(shape) + logFall(shape, x);
+    }
+
+    /** The kernel at its highest, where x equals the shape. */
+    static double logPeak(double shape) {
+        if (shape < STIRLING_FROM) {
+            return shape * Math.log(shape) - shape - LogGamma.value(shape);
+        }
+        double q = 1 / (shape * shape);
+        double stirling = (1.0 / 12 - q * (1.0 / 360 - q * (1.0 / 1260 - q * (1.0 / 1680 - q / 1188)))) / shape;
+        return 0.5 * Math.log(shape) - HALF_LOG_TWO_PI - stirling;
+    }
+
+    /** How far the kernel at x lies below its peak. */
+    static double logFall(double shape, double x) {
+        double ratio = x / shape;
+        return shape * (Math.log(ratio) - (ratio - 1));
+    }
+
+    static double normalDensity(double z) {
+        return Math.exp(-0.5 * z * z - HALF_LOG_TWO_PI);
+    }
+
+    static double normalBelow(double z) {
+        return 0.5 * Erfc.value(-z / ROOT_TWO);
+    }
+
+    static double normalQuantile(double probability) {
+        return -ROOT_TWO * InverseErfc.value(2 * probability);
+    }
+
+    /** Turns log weights into shares of one, in place, and returns the log of their sum. */
+    static double normalise(double[] logWeights) {
+        double highest = Double.NEGATIVE_INFINITY;
+        for (double logWeight : logWeights) {
+            highest = logWeight > highest ? logWeight : highest;
+        }
+        if (!Double.isFinite(highest)) {
+            Arrays.fill(logWeights, 1.0 / logWeights.length);
+            return Double.NEGATIVE_INFINITY;
+        }
+        double sum = 0;
+        for (int i = 0; i < logWeights.length; i++) {
+            logWeights[i] = Double.isNaN(logWeights[i]) ? 0 : Math.exp(logWeights[i] - highest);
+            sum += logWeights[i];
+        }
+        for (int i = 0; i < logWeights.length; i++) {
+            logWeights[i] /= sum;
+        }
+        return highest + Math.log(sum);
+    }
+}

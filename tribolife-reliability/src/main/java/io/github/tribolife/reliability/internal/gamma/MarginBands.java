@@ -1,0 +1,57 @@
+package io.github.tribolife.reliability.internal.gamma;
+
+import java.util.List;
+
+/**
+ * The margin of a part whose true wear is uncertain. The wear's normal distribution is cut into bands, and the margin
+ * within each is matched to a Gamma distribution. One Gamma for the whole would thin the tail of early failures.
+ */
+final class MarginBands {
+    private static final double[] EDGES = {-9, -1.5, 0, 1, 2, 3, 9};
+    private static final double NEGLIGIBLE = 1e-12;
+
+    private final double[] masses = new double[EDGES.length - 1];
+    private final double[] sums = new double[masses.length];
+    private final double[] squares = new double[masses.length];
+    private double alreadyFailed;
+
+    MarginBands(NoiseFilter filter, double threshold) {
+        for (int k = 0; k < filter.rates.length; k++) {
+            if (filter.weights[k] > NEGLIGIBLE) {
+                add(filter.weights[k], filter.rates[k], threshold - filter.means[k], Math.sqrt(filter.variances[k]));
+            }
+        }
+    }
+
+    /** The probability that the true wear has passed the threshold. */
+    double alreadyFailed() {
+        return alreadyFailed;
+    }
+
+    void addRoutes(double weight, Parameters process, List<Route> routes) {
+        for (int band = 0; band < masses.length; band++) {
+            if (weight * masses[band] > NEGLIGIBLE && sums[band] > 0) {
+                double mean = sums[band] / masses[band];
+                double relativeVariance = Math.max(squares[band] / masses[band] / (mean * mean) - 1, 1e-12);
+                routes.add(new Route(weight * masses[band], process, 0, mean, 1 / relativeVariance));
+            }
+        }
+    }
+
+    private void add(double weight, double rate, double wearLeft, double deviation) {
+        double limit = deviation > 0 ? wearLeft / deviation : Math.copySign(Double.MAX_VALUE, wearLeft);
+        alreadyFailed += weight * GammaMath.normalBelow(-limit);
+        double centre = rate * wearLeft;
+        double width = rate * deviation;
+        for (int band = 0; band < masses.length && EDGES[band] < limit; band++) {
+            double lower = EDGES[band];
+            double upper = Math.min(EDGES[band + 1], limit);
+            double mass = GammaMath.normalBelow(upper) - GammaMath.normalBelow(lower);
+            double first = GammaMath.normalDensity(lower) - GammaMath.normalDensity(upper);
+            double second = mass + lower * GammaMath.normalDensity(lower) - upper * GammaMath.normalDensity(upper);
+            masses[band] += weight * mass;
+            sums[band] += weight * (centre * mass - width * first);
+            squares[band] += weight * (centre * centre * mass - 2 * centre * width * first + width * width * second);
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package io.github.tribolife.reliability.internal.gamma;
+
+/**
+ * One complete description of a wear process. The shape function is held at a reference time, so that no unit of time
+ * can overflow it.
+ *
+ * @param shape v(referenceTime)
+ * @param referenceTime in the user's unit
+ * @param exponent b in v(t) = c·t^b
+ * @param rate the mean of the rate u
+ * @param rateShape the shape of the Gamma distribution of u; infinite when u is known
+ * @param noise the gauge's standard deviation
+ */
+public record Parameters(
+        double shape, double referenceTime, double exponent, double rate, double rateShape, double noise) {
+    private static final double SMALLEST_SHAPE = 1e-200;
+
+    public double shapeCoefficient() {
+        return shape / Math.pow(referenceTime, exponent);
+    }
+
+    public double shapeAt(double time) {
+        return shapeOver(0, time);
+    }
+
+    /** v(start + span) − v(start), without cancellation. */
+    public double shapeOver(double start, double span) {
+        if (exponent == 1) {
+            return shape * (span / referenceTime);
+        }
+        double end = shape * Math.pow((start + span) / referenceTime, exponent);
+        return span > 1e-3 * start || span == 0
+                ? end - shape * Math.pow(start / referenceTime, exponent)
+                : -end * Math.expm1(-exponent * Math.log1p(span / start));
+    }
+
+    /** The span after {@code start} in which the shape grows by {@code gain}. */
+    double spanFor(double start, double gain) {
+        if (exponent == 1) {
+            return referenceTime * (gain / shape);
+        }
+        double before = shapeAt(start);
+        return gain > 1e-3 * before
+                ? referenceTime * Math.pow((before + gain) / shape, 1 / exponent) - start
+                : start * Math.expm1(Math.log1p(gain / before) / exponent);
+    }
+
+    /** v′(time). */
+    double shapeSlope(double time) {
+        return shape * exponent / referenceTime * Math.pow(time / referenceTime, exponent - 1);
+    }
+
+    /** The shape of each of a part's increments. */
+    double[] shapes(Readings readings) {
+        double[] shapes = new double[readings.count()];
+        double before = exponent == 1 ? 0 : shapeAt(readings.start(0));
+        for (int i = 0; i < shapes.length; i++) {
+            double gain;
+            if (exponent == 1) {
+                gain = shapeOver(0, readings.span(i));
+            } else {
+                double after = shape * Math.pow(readings.start(i + 1) / referenceTime, exponent);
+                gain = after - before;
+                before = after;
+            }
+            shapes[i] = Math.max(gain, SMALLEST_SHAPE);
+        }
+        return shapes;
+    }
+
+    public boolean rateIsKnown() {
+        return rateShape == Double.POSITIVE_INFINITY;
+    }
+
+    /** The conjugate update: Gamma(α, β) becomes Gamma(α + shapeSeen, β + wearSeen). */
+    Parameters updated(double shapeSeen, double wearSeen) {
+        if (rateIsKnown()) {
+            return this;
+        }
+        double shapeAfter = rateShape + shapeSeen;
+        return withRate(shapeAfter / (rateShape / rate + wearSeen), shapeAfter);
+    }
+
+    public Parameters withRate(double rate, double rateShape) {
+        return new Parameters(shape, referenceTime, exponent, rate, rateShape, noise);
+    }
+
+    public Parameters withKnownRate() {
+        return withRate(rate, Double.POSITIVE_INFINITY);
+    }
+
+    public Parameters withShape(double shape) {
+        return new Parameters(shape, referenceTime, exponent, rate, rateShape, noise);
+    }
+
+    public Parameters withNoise(double noise) {
+        return new Parameters(shape, referenceTime, exponent, rate, rateShape, noise);
+    }
+}

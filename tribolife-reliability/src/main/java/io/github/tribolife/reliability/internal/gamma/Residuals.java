@@ -1,0 +1,105 @@
+package io.github.tribolife.reliability.internal.gamma;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.apache.commons.numbers.gamma.RegularizedGamma;
+
+/** How a fleet's increments sit in a fitted model. */
+public final class Residuals {
+    private static final double GOLDEN_RATIO = 0.6180339887498949;
+    private static final int NOISE_STRATA = 24;
+    /** The share of the score that noise needs to win on the criterion, from which it is worth fitting. */
+    private static final double HINT = 0.65;
+
+    private final double[] probabilities;
+    private double originExcess;
+    private int originCount;
+
+    /** Each increment's probability under the model, uniform when the model holds. */
+    public Residuals(ModelFit fit) {
+        Parameters model = fit.parameters();
+        double resolution = fit.fleet().resolution();
+        DoubleStream.Builder all = DoubleStream.builder();
+        double jitter = 0.5;
+        for (Readings unit : fit.fleet().units()) {
+            double[] shapes = model.shapes(unit);
+            Parameters soFar = model.noise() > 0
+                    ? model.withRate(UnitLikelihood.meanRate(model, unit, resolution), Double.POSITIVE_INFINITY)
+                    : model;
+            for (int i = 0; i < shapes.length; i++) {
+                // An evenly spread sequence breaks the ties of a coarse gauge as random numbers would.
+                jitter = (jitter + GOLDEN_RATIO) % 1;
+                double probability = model.noise() > 0
+                        ? belowWithNoise(soFar, shapes[i], unit, i, resolution, jitter)
+                        : (1 - jitter) * below(soFar, shapes[i], unit.increment(i) - resolution / 2)
+                                + jitter * below(soFar, shapes[i], unit.increment(i) + resolution / 2);
+                all.add(probability);
+                if (i == 0 && unit.originIsAssumed()) {
+                    originExcess += probability - 0.5;
+                    originCount++;
+                }
+                soFar = soFar.updated(shapes[i], unit.increment(i));
+            }
+        }
+        probabilities = all.build().sorted().toArray();
+    }
+
+    public double[] sortedProbabilities() {
+        return probabilities.clone();
+    }
+
+    /** The Kolmogorov–Smirnov distance from the uniform distribution. */
+    public double distance() {
+        double largest = 0;
+        for (int i = 0; i < probabilities.length; i++) {
+            double gap = probabilities[i] - (double) i / probabilities.length;
+            largest = Math.max(largest, Math.max(gap, 1.0 / probabilities.length - gap));
+        }
+        return largest;
+    }
+
+    /** How much too high the first readings are for parts taken to start unworn, in standard deviations. */
+    public double originScore() {
+        return originCount == 0 ? 0 : originExcess / Math.sqrt(originCount / 12.0);
+    }
+
+    /** Gauge noise makes neighbouring increments err in opposite directions. */
+    static boolean hintAtNoise(ModelFit fit) {
+        double sum = 0;
+        double variance = 0;
+        int pairs = 0;
+        for (Readings unit : fit.fleet().units()) {
+            double[] shapes = fit.parameters().shapes(unit);
+            if (shapes.length < 3 || unit.totalWear() <= 0) {
+                continue;
+            }
+            double rate = Arrays.stream(shapes).sum() / unit.totalWear();
+            double previous = 0;
+            for (int i = 0; i < shapes.length; i++) {
+                double miss = (rate * unit.increment(i) - shapes[i]) / Math.sqrt(shapes[i]);
+                // The second term undoes the correlation that comes of using the part's own rate.
+                sum += miss * previous + miss * miss / shapes.length;
+                variance += miss * miss * previous * previous;
+                previous = miss;
+            }
+            pairs += shapes.length - 1;
+        }
+        return pairs >= 10 && sum < -HINT * Math.sqrt(variance * Math.log(pairs));
+    }
+
+    private static double below(Parameters model, double shape, double increment) {
+        return increment <= 0 ? 0 : Route.survival(shape, increment * model.rate(), model.rateShape());
+    }
+
+    private static double belowWithNoise(
+            Parameters model, double shape, Readings unit, int index, double resolution, double jitter) {
+        int readingsInError = index == 0 && unit.originIsExact() ? 1 : 2;
+        double blur = Math.sqrt(readingsInError * NoiseFilter.gaugeVariance(model, resolution));
+        double sum = 0;
+        for (int k = 0; k < NOISE_STRATA; k++) {
+            double wear = unit.increment(index) + blur * GammaMath.normalQuantile((k + jitter) / NOISE_STRATA);
+            sum += wear <= 0 ? 0 : RegularizedGamma.P.value(shape, wear * model.rate());
+        }
+        return sum / NOISE_STRATA;
+    }
+}
