@@ -157,10 +157,15 @@ public final class MarginalPosterior {
     }
 
     String describe() {
+        Interval middle = interval(0.9);
+        // Enough digits to tell the ends of a narrow interval apart.
+        double sharpness = middle.width() == 0 ? 0 : Math.abs(middle.upper()) / middle.width();
+        int digits = (int) Math.max(4, Math.log10(sharpness) + 3);
         String centre = tailIndex > 2
-                ? Text.number(mean()) + " ± " + Text.number(standardDeviation(), 3)
-                : "median " + Text.number(median());
-        return centre + (unit.isEmpty() ? "" : " " + unit) + ", 90 % in " + interval(0.9);
+                ? Text.number(mean(), digits) + " ± " + Text.number(standardDeviation(), 3)
+                : "median " + Text.number(median(), digits);
+        return centre + (unit.isEmpty() ? "" : " " + unit) + ", 90 % in [" + Text.number(middle.lower(), digits) + ", "
+                + Text.number(middle.upper(), digits) + "]";
     }
 
     static Table table(List<MarginalPosterior> rows) {

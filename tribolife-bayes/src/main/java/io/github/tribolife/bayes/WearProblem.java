@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 final class WearProblem {
     /** Default priors on the line reach this many times further than the readings and their noise could ask. */
     private static final double DEFAULT_REACH = 100;
+    /** Keeps those priors finite when the noise is bounded by something like {@code Double.MAX_VALUE}. */
+    private static final double LARGEST_NOISE_RATIO = 1e90;
 
     final JointWear data;
     final Likelihood likelihood;
@@ -51,7 +53,8 @@ final class WearProblem {
         Prior wideCoefficient = Prior.flat();
         Prior wideOffset = Prior.flat();
         if (noisePrior.isProper()) {
-            double slope = DEFAULT_REACH * Math.max(largest, noisePrior.shape().highValue()) / workRange;
+            double noise = Math.min(noisePrior.shape().highValue(), LARGEST_NOISE_RATIO * largest);
+            double slope = DEFAULT_REACH * Math.max(largest, noise) / workRange;
             wideCoefficient = Prior.uniform(0, slope);
             wideOffset = Prior.uniform(likelihood == Likelihood.NORMAL ? -slope * totalWork : 0, slope * totalWork);
         }

@@ -60,6 +60,13 @@ class DiagnosticsTest {
     }
 
     @Test
+    void printsEnoughDigitsForANarrowInterval() {
+        MarginalPosterior narrow = MarginalPosterior.ofChains("x", map(chains(4, 1000, 0), x -> 1 + 1e-6 * x));
+
+        assertThat(narrow.toString()).contains("[0.9999995", "1.0000004");
+    }
+
+    @Test
     void chainsStuckApartHaveInfiniteRHat() {
         double[][] chains = new double[4][1000];
         for (int chain = 0; chain < chains.length; chain++) {

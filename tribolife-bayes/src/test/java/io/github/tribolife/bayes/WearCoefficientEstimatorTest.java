@@ -130,6 +130,16 @@ class WearCoefficientEstimatorTest {
     }
 
     @Test
+    void takesTheLargestDoubleAsABound() {
+        WearPosterior vague =
+                EXACT.withNoisePrior(Prior.uniform(0, Double.MAX_VALUE)).fit(STEADY);
+        WearPosterior flat = EXACT.withNoisePrior(Prior.flat()).fit(STEADY);
+
+        assertClose(vague.coefficient().standardDeviation(), flat.coefficient().standardDeviation(), 1e-4);
+        assertThat(vague.advisories()).isEmpty();
+    }
+
+    @Test
     void admitsThatMomentsDoNotExist() {
         WearCoefficientEstimator flat = EXACT.withNoisePrior(Prior.flat());
         WearPosterior three = flat.fit(STEADY.firstReadings(3));

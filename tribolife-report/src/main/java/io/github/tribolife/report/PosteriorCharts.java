@@ -110,7 +110,8 @@ final class PosteriorCharts {
             for (double left = outside; left < (1 - share) * xs.length && cell < ascending.length - 1; cell++) {
                 left += ascending[cell];
             }
-            chart.contour(Text.percent(share), grid, ascending[cell], Style.BLACK);
+            Style style = share == CONFIDENCE ? Style.BLACK.dashed() : Style.BLACK;
+            chart.contour(Text.percent(share), grid, ascending[cell], style);
         }
     }
 
