@@ -73,9 +73,9 @@ public final class BurstFeatures implements Advised {
         layout = in.layout();
         reading = in.reading(layout);
         unit = in.text("unit");
-        double[] statistics = in.numbers("waveform", 5);
+        double[] statistics = in.numbers("waveform", 6);
         waveform = new WaveformStatistics(
-                statistics[0], statistics[1], statistics[2], (int) statistics[3], (int) statistics[4]);
+                statistics[0], statistics[1], statistics[2], (int) statistics[3], (int) statistics[4], (int) statistics[5]);
         bandLevels = in.numbers("band-levels", layout.bandCount());
         noiseFloor = in.number("noise-floor");
         lines = in.list("line", () -> {
@@ -101,7 +101,7 @@ public final class BurstFeatures implements Advised {
         out.layout(layout);
         out.reading(reading);
         out.text("unit", unit);
-        out.numbers("waveform", rms(), peak(), kurtosis(), outburstCount(), waveform.clippedCount());
+        out.numbers("waveform", rms(), peak(), kurtosis(), outburstCount(), waveform.clippedCount(), sampleCount());
         out.numbers("band-levels", bandLevels);
         out.numbers("noise-floor", noiseFloor);
         lines.forEach(line -> out.numbers("line", line.frequency(), line.harmonic(), line.level(), line.prominence()));
@@ -112,6 +112,11 @@ public final class BurstFeatures implements Advised {
     /** {@return when the burst started, since the test began} */
     public Duration time() {
         return reading.time();
+    }
+
+    /** {@return the number of samples in the burst} */
+    public int sampleCount() {
+        return waveform.sampleCount();
     }
 
     /** {@return the signal's unit; empty when none was given} */

@@ -13,7 +13,7 @@ final class Settling {
     private static final Duration SHORTEST_SPAN = Duration.ofMinutes(10);
 
     private static final int MOST_BURSTS = 20;
-    private static final double WANTED_SLOPE_ERROR = 0.2;
+    private static final double WANTED_SLOPE_ERROR = 0.25;
     private static final double OVERALL_CHANGE_DECIBELS = 0.75;
     private static final double BAND_CHANGE_DECIBELS = 3;
     private static final double OVERALL_ERRORS = 1.5;
@@ -91,7 +91,11 @@ final class Settling {
             moment += (i - (count - 1) / 2.0) * levels[levels.length - count + i];
         }
         double slope = moment / sumOfSquares(count);
-        return Math.abs(slope) <= Math.max(decibels / (count - 1), errors * slopeError(scatter(levels), count));
+        double error = slopeError(scatter(levels), count);
+        // After a steep fall, a slope within the noise that is nearer to zero than to that fall's is level too.
+        double halfFallRate = (levels[0] - levels[levels.length - 1]) / (levels.length - 1) / 2;
+        double tolerance = Math.max(errors * error, Math.min(BAND_ERRORS * error, halfFallRate));
+        return Math.abs(slope) <= Math.max(decibels / (count - 1), tolerance);
     }
 
     private static double slopeError(double scatter, int count) {

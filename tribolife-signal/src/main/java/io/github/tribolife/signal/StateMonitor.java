@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class StateMonitor {
     private static final double LEAST_SENSITIVITY = 0.1;
     private static final double MOST_SENSITIVITY = 10;
+    private static final long HEAP_PER_BURST_BYTE = 4;
 
     private final double sensitivity;
     private final AlarmLimits limits;
@@ -114,7 +115,8 @@ public final class StateMonitor {
     }
 
     /**
-     * {@return this monitor extracting a campaign's features on other threads} Each thread holds one burst at a time.
+     * {@return this monitor extracting a campaign's features on other threads} Each thread holds one burst at a time,
+     * and fewer threads are used if their bursts would take more than a quarter of the heap.
      *
      * @param parallelism where to run
      */
@@ -166,8 +168,7 @@ public final class StateMonitor {
     public MonitorHistory analyse(Campaign campaign) {
         Interrupts.check();
         BurstFeatures first = features(Checks.present("campaign", campaign).burst(0));
-        List<BurstFeatures> features = ParallelLoop.map(
-                parallelism,
+        List<BurstFeatures> features = ParallelLoop.map(threadsThatFit(first.sampleCount()),
                 campaign.burstCount(),
                 progress,
                 "Monitoring bursts",
@@ -189,6 +190,12 @@ public final class StateMonitor {
 
     BurstFeatures features(Burst burst, FeatureLayout layout) {
         return new BurstFeatures(burst, layout, trackedLines);
+    }
+
+    /** A reader may need as much again as the burst while it loads it, and the host needs the rest of the heap. */
+    private Parallelism threadsThatFit(int sampleCount) {
+        long fit = Runtime.getRuntime().maxMemory() / (HEAP_PER_BURST_BYTE * Double.BYTES * sampleCount);
+        return Parallelism.of(parallelism.executor(), (int) Math.max(1, Math.min(parallelism.threadCount(), fit)));
     }
 
     private FeatureLayout layoutFor(Burst burst) {

@@ -5,7 +5,7 @@ import io.github.tribolife.core.internal.Checks;
 import io.github.tribolife.core.internal.Quantiles;
 
 /** A burst's statistics in the time domain, about its mean so that a sensor's offset does not count. */
-record WaveformStatistics(double rms, double peak, double kurtosis, int outburstCount, int clippedCount) {
+record WaveformStatistics(double rms, double peak, double kurtosis, int outburstCount, int clippedCount, int sampleCount) {
     private static final double BLOCK_SECONDS = 0.01;
     private static final int SHORTEST_BLOCK = 32;
     private static final int FEWEST_BLOCKS = 5;
@@ -24,7 +24,7 @@ record WaveformStatistics(double rms, double peak, double kurtosis, int outburst
     static WaveformStatistics of(Signal signal) {
         Extent extent = Extent.of(signal);
         if (extent.lowest == extent.highest) {
-            return new WaveformStatistics(0, 0, 0, 0, clippedCount(signal, extent));
+            return new WaveformStatistics(0, 0, 0, 0, clippedCount(signal, extent), signal.sampleCount());
         }
         int count = signal.sampleCount();
         double peak = Math.max(extent.highest - extent.mean, extent.mean - extent.lowest);
@@ -55,8 +55,7 @@ record WaveformStatistics(double rms, double peak, double kurtosis, int outburst
                 Math.sqrt(squares / count) / scale,
                 peak,
                 count * fourthPowers / (squares * squares),
-                countOutbursts(blockPowers),
-                clippedCount(signal, extent));
+                countOutbursts(blockPowers), clippedCount(signal, extent), count);
     }
 
     private static int countOutbursts(double[] blockPowers) {
