@@ -75,7 +75,8 @@ public final class BurstFeatures implements Advised {
         unit = in.text("unit");
         double[] statistics = in.numbers("waveform", 6);
         waveform = new WaveformStatistics(
-                statistics[0], statistics[1], statistics[2], (int) statistics[3], (int) statistics[4], (int) statistics[5]);
+                statistics[0], statistics[1], statistics[2], (int) statistics[3], (int) statistics[4], (int)
+                        statistics[5]);
         bandLevels = in.numbers("band-levels", layout.bandCount());
         noiseFloor = in.number("noise-floor");
         lines = in.list("line", () -> {
@@ -211,7 +212,9 @@ public final class BurstFeatures implements Advised {
                 .fact("kurtosis", kurtosis())
                 .fact("outbursts", outburstCount())
                 .fact("noise floor", noiseFloor, "dB/Hz");
-        lines.forEach(line -> summary.fact("line at " + Text.number(line.frequency(), "Hz"), line.level(), "dB"));
+        lines.forEach(line -> summary.fact(
+                "line at " + Text.number(line.frequency(), "Hz"),
+                Text.format("%.1f dB, %.1f dB above its surroundings", line.level(), line.prominence())));
         return summary.render(advisories());
     }
 }

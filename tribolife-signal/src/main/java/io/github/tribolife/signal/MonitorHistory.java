@@ -94,7 +94,8 @@ public final class MonitorHistory implements AnalysisResult, Tabular {
         BurstFeatures first = features.get(0);
         List<Column> columns = new ArrayList<>(List.of(
                 Column.ofNumbers("time", "h", features, burst -> Durations.toHours(burst.time())),
-                Column.ofTexts("state", assessments, assessment -> Text.words(assessment.state())),
+                Column.ofTexts(
+                        "state", assessments, assessment -> assessment.state().words()),
                 Column.ofNumbers("health index", "", assessments, StateAssessment::healthIndex),
                 Column.ofNumbers("RMS", first.unit(), features, BurstFeatures::rms),
                 Column.ofNumbers("peak", first.unit(), features, BurstFeatures::peak),
@@ -113,7 +114,7 @@ public final class MonitorHistory implements AnalysisResult, Tabular {
     /** {@return one row for each of the {@link #phases()}, with times in hours} */
     public Table phaseTable() {
         return Table.of(
-                Column.ofTexts("phase", phases, phase -> Text.words(phase.state())),
+                Column.ofTexts("phase", phases, phase -> phase.state().words()),
                 Column.ofNumbers("start", "h", phases, phase -> Durations.toHours(phase.start())),
                 Column.ofNumbers("end", "h", phases, phase -> Durations.toHours(phase.end())),
                 Column.ofNumbers("bursts", "", phases, OperatingPhase::burstCount));
@@ -138,7 +139,8 @@ public final class MonitorHistory implements AnalysisResult, Tabular {
                                 .map(alarm -> Text.duration(alarm.time()) + " (burst " + alarm.burstIndex() + ")")
                                 .orElse("none"));
         firstAlarm().ifPresent(alarm -> summary.fact("evidence", alarm.evidenceText()));
-        summary.fact("episodes", episodes().size()).fact("last state", finished.state());
+        summary.fact("episodes", episodes().size())
+                .fact("last state", finished.state().words());
         for (int i = 0; i < Math.min(phases.size(), PHASES_IN_SUMMARY); i++) {
             summary.fact("phase " + (i + 1), phases.get(i));
         }

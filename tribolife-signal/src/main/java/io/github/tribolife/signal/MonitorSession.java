@@ -253,7 +253,7 @@ public final class MonitorSession implements Advised {
     @Override
     public String toString() {
         return Summary.titled("Monitor session after " + Text.count(burstCount(), "burst"))
-                .fact("state", state)
+                .fact("state", state.words())
                 .fact("episodes", episodes().size())
                 .render(advisories());
     }

@@ -46,6 +46,6 @@ public final class OperatingPhase {
 
     @Override
     public String toString() {
-        return Text.words(state) + " from " + Text.duration(start) + " to " + Text.duration(end);
+        return state.words() + " from " + Text.duration(start) + " to " + Text.duration(end);
     }
 }

@@ -1,5 +1,7 @@
 package io.github.tribolife.signal;
 
+import io.github.tribolife.core.internal.Text;
+
 /** How a machine is running. */
 public enum OperatingState {
     /** The levels have not settled yet. Every session starts here, unless its first burst matches a reference. */
@@ -9,5 +11,10 @@ public enum OperatingState {
     /** The levels have risen and stayed up: failure may be near. */
     CRITICAL,
     /** The signal is too weak for the machine to be turning, or the sensor is dead. */
-    STOPPED
+    STOPPED;
+
+    /** The state in prose. */
+    String words() {
+        return this == RUN_IN ? "run-in" : Text.words(this);
+    }
 }

@@ -1,7 +1,6 @@
 package io.github.tribolife.signal;
 
 import io.github.tribolife.core.Advisory;
-import io.github.tribolife.core.internal.Checks;
 import io.github.tribolife.core.internal.Durations;
 import io.github.tribolife.core.internal.Quantiles;
 import io.github.tribolife.core.internal.Text;
@@ -50,10 +49,9 @@ final class SessionLog {
         if (burstCount > 0) {
             Duration spacing = features.time().minus(lastTime);
             if (spacing.isNegative() || spacing.isZero()) {
-                throw Checks.invalid(
-                        "the time of a burst, in seconds,",
-                        Durations.toSeconds(features.time()),
-                        "later than that of the burst before it, " + Text.exact(Durations.toSeconds(lastTime)));
+                throw new IllegalArgumentException(
+                        "a burst must be later than the one before it, at " + Text.exact(Durations.toSeconds(lastTime))
+                                + " s, but was at " + Text.exact(Durations.toSeconds(features.time())) + " s");
             }
             if (!spacings.isEmpty() && Durations.toSeconds(spacing) > GAP_SPACINGS * Quantiles.median(spacings())) {
                 gapCount++;

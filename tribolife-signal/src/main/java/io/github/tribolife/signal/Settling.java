@@ -29,7 +29,8 @@ final class Settling {
         double[] overall = latest.stream()
                 .mapToDouble(reading -> overallLevel(layout, reading))
                 .toArray();
-        int count = windowLength(latest, scatter(overall));
+        // A scatter measured on a few bursts may be too high by chance, and is not allowed its full say.
+        int count = windowLength(latest, scatter(overall) * (1 - 2.0 / latest.size()));
         if (count > latest.size()) {
             return 0;
         }

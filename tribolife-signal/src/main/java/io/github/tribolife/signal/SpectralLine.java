@@ -8,7 +8,8 @@ import io.github.tribolife.core.internal.Text;
  * @param frequency where the peak is, in Hz
  * @param harmonic 1 for a tracked line itself, 2 for its second harmonic, and so on
  * @param level the mean square of the peak, noise under it included, in dB re the signal's unit squared
- * @param prominence how far the peak stands above the spectrum around it, in dB
+ * @param prominence how far the peak stands above the spectrum around it, in dB; near 0, the line is absent and its
+ *     frequency and level are those of noise
  */
 public record SpectralLine(double frequency, int harmonic, double level, double prominence) {
     @Override

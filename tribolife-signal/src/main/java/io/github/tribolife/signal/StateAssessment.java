@@ -84,8 +84,7 @@ public final class StateAssessment implements Advised {
 
     @Override
     public String toString() {
-        Summary summary = Summary.titled(
-                        "Burst " + burstIndex + " at " + Text.duration(time()) + ": " + Text.words(state))
+        Summary summary = Summary.titled("Burst " + burstIndex + " at " + Text.duration(time()) + ": " + state.words())
                 .fact("health index", Text.format("%.2f (alarm at 1)", healthIndex));
         if (!evidence.isEmpty()) {
             summary.fact("evidence", evidenceText());

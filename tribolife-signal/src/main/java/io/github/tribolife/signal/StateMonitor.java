@@ -168,7 +168,8 @@ public final class StateMonitor {
     public MonitorHistory analyse(Campaign campaign) {
         Interrupts.check();
         BurstFeatures first = features(Checks.present("campaign", campaign).burst(0));
-        List<BurstFeatures> features = ParallelLoop.map(threadsThatFit(first.sampleCount()),
+        List<BurstFeatures> features = ParallelLoop.map(
+                threadsThatFit(first.sampleCount()),
                 campaign.burstCount(),
                 progress,
                 "Monitoring bursts",

@@ -29,6 +29,6 @@ public final class StateTransition {
 
     @Override
     public String toString() {
-        return Text.words(from) + " to " + Text.words(to()) + " at " + Text.duration(assessment.time());
+        return from.words() + " to " + to().words() + " at " + Text.duration(assessment.time());
     }
 }

@@ -5,7 +5,8 @@ import io.github.tribolife.core.internal.Checks;
 import io.github.tribolife.core.internal.Quantiles;
 
 /** A burst's statistics in the time domain, about its mean so that a sensor's offset does not count. */
-record WaveformStatistics(double rms, double peak, double kurtosis, int outburstCount, int clippedCount, int sampleCount) {
+record WaveformStatistics(
+        double rms, double peak, double kurtosis, int outburstCount, int clippedCount, int sampleCount) {
     private static final double BLOCK_SECONDS = 0.01;
     private static final int SHORTEST_BLOCK = 32;
     private static final int FEWEST_BLOCKS = 5;
@@ -55,7 +56,9 @@ record WaveformStatistics(double rms, double peak, double kurtosis, int outburst
                 Math.sqrt(squares / count) / scale,
                 peak,
                 count * fourthPowers / (squares * squares),
-                countOutbursts(blockPowers), clippedCount(signal, extent), count);
+                countOutbursts(blockPowers),
+                clippedCount(signal, extent),
+                count);
     }
 
     private static int countOutbursts(double[] blockPowers) {

@@ -185,7 +185,7 @@ class StateMonitorTest {
         session.addListener(change -> heard.add(change.toString()));
         NoiseBursts.levels(3, hour -> 0).forEach(session::accept);
         assertThatThrownBy(() -> session.accept(NoiseBursts.at(3, 0))).hasMessage("pager is off");
-        assertThat(heard).containsExactly("run in to steady at 3 h");
+        assertThat(heard).containsExactly("run-in to steady at 3 h");
         assertThat(session.state()).isEqualTo(OperatingState.STEADY);
     }
 

@@ -1,0 +1,145 @@
+package io.github.tribolife.report;
+
+import io.github.tribolife.core.AnalysisResult;
+import io.github.tribolife.core.Interval;
+import io.github.tribolife.core.internal.Checks;
+import io.github.tribolife.core.internal.Durations;
+import io.github.tribolife.core.internal.Quantiles;
+import io.github.tribolife.core.internal.Text;
+import io.github.tribolife.report.internal.Axis;
+import io.github.tribolife.report.internal.Chart;
+import io.github.tribolife.report.internal.Style;
+import io.github.tribolife.signal.BurstFeatures;
+import io.github.tribolife.signal.MonitorHistory;
+import io.github.tribolife.signal.OperatingPhase;
+import io.github.tribolife.signal.OperatingState;
+import io.github.tribolife.signal.StateAssessment;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Plots of a test as the operating-state monitor saw it. Curves are left blank while the rig stood still. */
+public final class MonitorPlots {
+    private static final int DEFAULT_BAND_COUNT = 4;
+    /** Beyond this many bursts, dashes only blur a curve. */
+    private static final int DENSE = 400;
+
+    private static final double TOP_SHARE = 0.98;
+    private static final Axis TIME = Axis.linear("Time (h)");
+
+    private MonitorPlots() {}
+
+    /**
+     * {@return the health index with its alarm threshold, over the states that the monitor gave at the time}
+     *
+     * @param history from {@link io.github.tribolife.signal.StateMonitor#analyse}
+     */
+    public static Plot healthIndex(MonitorHistory history) {
+        List<StateAssessment> assessments = Checks.present("history", history).assessments();
+        Chart chart = Chart.of(
+                TIME, Axis.linear("Health index (higher is worse)").including(0).including(1));
+        int first = 0;
+        for (int end = 1; end <= assessments.size(); end++) {
+            if (end == assessments.size()
+                    || assessments.get(end).state() != assessments.get(first).state()) {
+                shade(chart, assessments, assessments.get(first).state(), first, end);
+                first = end;
+            }
+        }
+        chart.line("", hours(assessments), whileRunning(assessments, StateAssessment::healthIndex), Style.BLACK.thin())
+                .horizontalLine("Alarm threshold", 1, Style.VERMILION.dashed());
+        history.firstAlarm()
+                .ifPresent(alarm -> chart.point(
+                        "First alarm, " + Text.duration(alarm.time()),
+                        hour(alarm),
+                        alarm.healthIndex(),
+                        Style.VERMILION));
+        return Plot.of("Health index and operating state", chart);
+    }
+
+    /**
+     * {@return the levels of some bands over time, over the phases found with hindsight}
+     *
+     * @param history from {@link io.github.tribolife.signal.StateMonitor#analyse}
+     * @param bands indices into {@link io.github.tribolife.signal.BurstFeatures#bands()}; give none for the four that
+     *     rose furthest above their medians
+     */
+    public static Plot bandLevels(MonitorHistory history, int... bands) {
+        List<StateAssessment> assessments = Checks.present("history", history).assessments();
+        BurstFeatures first = assessments.get(0).features();
+        List<double[]> levels = IntStream.range(0, first.bands().size())
+                .mapToObj(band -> whileRunning(
+                        assessments, assessment -> assessment.features().bandLevels()[band]))
+                .toList();
+        String unit = first.unit().isEmpty() ? "dB" : "dB re 1 " + first.unit() + " RMS";
+        Chart chart = Chart.of(TIME, Axis.linear(Text.heading("Band level", unit)));
+        for (OperatingPhase phase : history.phases()) {
+            shade(chart, assessments, phase.state(), phase.firstBurst(), phase.firstBurst() + phase.burstCount());
+        }
+        int[] shown = Checks.present("bands", bands).length > 0 ? bands : mostRisen(levels);
+        for (int i = 0; i < shown.length; i++) {
+            Interval band = first.bands().get(Checks.index("band", shown[i], levels.size()));
+            String name = Text.number(band.lower(), 3) + "–" + Text.number(band.upper(), 3) + " Hz";
+            chart.line(
+                    name,
+                    hours(assessments),
+                    levels.get(shown[i]),
+                    assessments.size() > DENSE
+                            ? Style.series(i).thin().solid()
+                            : Style.series(i).thin());
+        }
+        if (bands.length == 0 && shown.length < levels.size()) {
+            chart.note("The " + shown.length + " of " + levels.size()
+                    + " bands that rose furthest. Phases are placed with hindsight.");
+        }
+        return Plot.of("Band levels", chart);
+    }
+
+    static List<Plot> defaultsFor(AnalysisResult result) {
+        return result instanceof MonitorHistory history
+                ? List.of(healthIndex(history), bandLevels(history))
+                : List.of();
+    }
+
+    private static int[] mostRisen(List<double[]> levels) {
+        double[] rises = levels.stream().mapToDouble(MonitorPlots::rise).toArray();
+        return IntStream.range(0, rises.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(band -> -rises[band]))
+                .limit(DEFAULT_BAND_COUNT)
+                .mapToInt(Integer::intValue)
+                .sorted()
+                .toArray();
+    }
+
+    /** Measured to a high quantile, so that a lone spike does not pick the band. */
+    private static double rise(double[] levels) {
+        double[] sorted =
+                Arrays.stream(levels).filter(Double::isFinite).sorted().toArray();
+        return sorted.length == 0 ? 0 : Quantiles.ofSorted(sorted, TOP_SHARE) - Quantiles.ofSorted(sorted, 0.5);
+    }
+
+    private static void shade(
+            Chart chart, List<StateAssessment> assessments, OperatingState state, int first, int end) {
+        PhaseLook look = PhaseLook.of(state);
+        double to = end < assessments.size() ? hour(assessments.get(end)) : hour(assessments.get(end - 1));
+        chart.shade(look.name(), hour(assessments.get(first)), to, look.style());
+    }
+
+    private static double[] whileRunning(List<StateAssessment> assessments, ToDoubleFunction<StateAssessment> value) {
+        return assessments.stream()
+                .mapToDouble(assessment ->
+                        assessment.state() == OperatingState.STOPPED ? Double.NaN : value.applyAsDouble(assessment))
+                .toArray();
+    }
+
+    private static double[] hours(List<StateAssessment> assessments) {
+        return assessments.stream().mapToDouble(MonitorPlots::hour).toArray();
+    }
+
+    private static double hour(StateAssessment assessment) {
+        return Durations.toHours(assessment.time());
+    }
+}

@@ -1,0 +1,49 @@
+package io.github.tribolife.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import io.github.tribolife.core.Burst;
+import io.github.tribolife.core.Campaign;
+import io.github.tribolife.core.Signal;
+import io.github.tribolife.signal.MonitorHistory;
+import io.github.tribolife.signal.SimulatedBearing;
+import io.github.tribolife.signal.StateMonitor;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class MonitorPlotsTest {
+    private static final MonitorHistory IRON = StateMonitor.withDefaults()
+            .analyse(SimulatedBearing.ironLike()
+                    .withLife(Duration.ofHours(48))
+                    .withBurstLength(Duration.ofMillis(500))
+                    .campaign());
+
+    @Test
+    void healthIndexNamesTheStatesTheThresholdAndTheAlarm() {
+        assertThat(Markups.contents(MonitorPlots.healthIndex(IRON).toSvg(), "text"))
+                .contains("Run-in", "Steady", "Critical", "Alarm threshold", "First alarm, 43 h", "Time (h)");
+    }
+
+    @Test
+    void bandLevelsShowTheBandThatHoldsTheLineUnlessOthersAreChosen() {
+        assertThat(MonitorPlots.bandLevels(IRON).toSvg()).contains("1777–2500 Hz", "dB re 1 g RMS");
+        assertThat(MonitorPlots.bandLevels(IRON, 10).toSvg())
+                .contains("7070–10000 Hz")
+                .doesNotContain("1777–2500 Hz");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> MonitorPlots.bandLevels(IRON, 11))
+                .withMessageContaining("from 0 to 10");
+    }
+
+    @Test
+    void oneSilentBurstStillPlots() {
+        MonitorHistory silent = StateMonitor.withDefaults()
+                .analyse(Campaign.of(List.of(Burst.of(Duration.ZERO, Signal.of(new double[500], 1000)))));
+        assertThat(MonitorPlots.defaultsFor(silent))
+                .hasSize(2)
+                .allSatisfy(
+                        plot -> assertThat(plot.toSvg()).contains("Time (h)").doesNotContain("NaN"));
+    }
+}
