@@ -1,0 +1,72 @@
+package io.github.tribolife.benchmarks;
+
+import io.github.tribolife.core.WearPath;
+import io.github.tribolife.reliability.GammaProcess;
+import io.github.tribolife.reliability.GammaProcessEstimator;
+import io.github.tribolife.reliability.GammaProcessFit;
+import io.github.tribolife.reliability.GammaSimulation;
+import io.github.tribolife.reliability.WearTracker;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** Remaining life and fleet fits on simulated lasers: steady wear read every 250 h, with rates that differ by 19 %. */
+@BenchmarkMode(Mode.AverageTime)
+public class GammaProcessBenchmark {
+    private static final double THRESHOLD = 10;
+
+    /** A part halfway through its readings, under the default fit of fifteen others. */
+    @State(Scope.Benchmark)
+    public static class InService {
+        private final List<WearPath> paths = lasers(16);
+        private final WearPath part = paths.get(15);
+        private final WearTracker tracker =
+                GammaProcessEstimator.withDefaults().fit(paths.subList(0, 15)).track(part.firstReadings(8));
+    }
+
+    /** A fleet of a given size. */
+    @State(Scope.Benchmark)
+    public static class Fleet {
+        @Param({"150", "1500"})
+        public int units;
+
+        private List<WearPath> paths = List.of();
+
+        @Setup
+        public void simulate() {
+            paths = lasers(units);
+        }
+    }
+
+    /** One new reading, and then the life at 95 % reliability. */
+    @Benchmark
+    @OutputTimeUnit(TimeUnit.MICROSECONDS)
+    public double remainingLifeAfterReading(InService state) {
+        return state.tracker
+                .plusReading(state.part.time(8), state.part.wear(8))
+                .remainingLife(THRESHOLD)
+                .quantile(0.05);
+    }
+
+    /** The default fit, with its choice of model and its posterior. */
+    @Benchmark
+    @OutputTimeUnit(TimeUnit.MILLISECONDS)
+    public GammaProcessFit fitFleet(Fleet fleet) {
+        return GammaProcessEstimator.withDefaults().fit(fleet.paths);
+    }
+
+    private static List<WearPath> lasers(int count) {
+        double[] hours = IntStream.rangeClosed(0, 16).mapToDouble(i -> 250 * i).toArray();
+        return GammaSimulation.of(GammaProcess.of(0.039, 19.9))
+                .withRateVariation(0.19)
+                .paths(count, hours);
+    }
+}
