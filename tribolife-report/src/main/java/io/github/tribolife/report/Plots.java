@@ -30,6 +30,7 @@ public final class Plots {
             EntropyPlots::defaultsFor,
             BayesPlots::defaultsFor,
             SpectrumPlots::defaultsFor,
+            MonitorPlots::defaultsFor,
             FrictionPlots::defaultsFor,
             WeibullPlots::defaultsFor);
 
