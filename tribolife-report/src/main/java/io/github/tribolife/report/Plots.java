@@ -32,7 +32,8 @@ public final class Plots {
             SpectrumPlots::defaultsFor,
             MonitorPlots::defaultsFor,
             FrictionPlots::defaultsFor,
-            WeibullPlots::defaultsFor);
+            WeibullPlots::defaultsFor,
+            GammaProcessPlots::defaultsFor);
 
     /** Beyond this many points, dashes and large markers only blur a series. */
     private static final int DENSE = 400;
