@@ -6,23 +6,29 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** One run of an example in a JVM of its own, from the repository's root; the output holds both streams. */
+/** One run of a program in a JVM of its own; the output holds both streams. */
 record ExampleRun(int status, String output) {
     static final Path ROOT = Path.of(System.getProperty("tribolife.root"));
 
+    /** Runs from the repository's root. */
     static ExampleRun of(String mainClass, Object... arguments) {
+        return in(ROOT, List.of(), mainClass, arguments);
+    }
+
+    static ExampleRun in(Path folder, List<String> jvmOptions, String mainClass, Object... arguments) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Dfile.encoding=UTF-8",
                 "-Dstdout.encoding=UTF-8",
                 "-Dstderr.encoding=UTF-8",
                 "--class-path",
-                System.getProperty("java.class.path"),
-                mainClass));
+                System.getProperty("java.class.path")));
+        command.addAll(jvmOptions);
+        command.add(mainClass);
         List.of(arguments).forEach(argument -> command.add(argument.toString()));
         try {
             Process process = new ProcessBuilder(command)
-                    .directory(ROOT.toFile())
+                    .directory(folder.toFile())
                     .redirectErrorStream(true)
                     .start();
             String output = new String(process.getInputStream().readAllBytes(), UTF_8);

@@ -85,7 +85,11 @@ public final class CommandLine {
 
     /** A number that has no sensible default, with what it means for the message. */
     public double requiredNumber(String option, String meaning) {
-        return number(option).orElseThrow(() -> new IllegalArgumentException("give " + meaning + " with " + option));
+        return number(option).orElseThrow(() -> missing(option, meaning));
+    }
+
+    public int requiredInteger(String option, String meaning) {
+        return integer(option).orElseThrow(() -> missing(option, meaning));
     }
 
     public Optional<Integer> integer(String option) {
@@ -94,5 +98,9 @@ public final class CommandLine {
         } catch (NumberFormatException e) {
             throw new IllegalArgumentException(option + " must be a whole number, but was " + options.get(option), e);
         }
+    }
+
+    private static IllegalArgumentException missing(String option, String meaning) {
+        return new IllegalArgumentException("give " + meaning + " with " + option);
     }
 }
