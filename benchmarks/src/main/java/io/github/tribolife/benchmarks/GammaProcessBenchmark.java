@@ -63,7 +63,7 @@ public class GammaProcessBenchmark {
         return GammaProcessEstimator.withDefaults().fit(fleet.paths);
     }
 
-    private static List<WearPath> lasers(int count) {
+    static List<WearPath> lasers(int count) {
         double[] hours = IntStream.rangeClosed(0, 16).mapToDouble(i -> 250 * i).toArray();
         return GammaSimulation.of(GammaProcess.of(0.039, 19.9))
                 .withRateVariation(0.19)

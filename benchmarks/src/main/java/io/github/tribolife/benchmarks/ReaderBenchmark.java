@@ -7,6 +7,7 @@ import io.github.tribolife.io.SignalReader;
 import io.github.tribolife.signal.MonitorHistory;
 import io.github.tribolife.signal.StateMonitor;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -84,6 +85,18 @@ public class ReaderBenchmark {
     public static class OneBurst extends Bursts {
         @Param({"360000", "3600000"})
         public int rowCount;
+
+        /** A burst written now, for use outside JMH. */
+        static OneBurst of(int rowCount) {
+            OneBurst burst = new OneBurst();
+            burst.rowCount = rowCount;
+            try {
+                burst.setUp();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            return burst;
+        }
 
         @Setup
         public void setUp() throws IOException {

@@ -57,7 +57,7 @@ public class WeibullBenchmark {
         return ESTIMATOR.fit(data.lives).lifeBounds(0.10, 0.90, BoundsMethod.PIVOTAL);
     }
 
-    private static LifeData simulate(int count, double latestStop) {
+    static LifeData simulate(int count, double latestStop) {
         SplittableRandom random = new SplittableRandom(1);
         WeibullDistribution truth = WeibullDistribution.of(2, 100);
         return LifeData.of(Stream.generate(() -> {
