@@ -160,6 +160,11 @@ final class LifeColumns {
                         .filter(column -> !ColumnNames.is(column, GROUP) && StatusCodes.hasStatusWords(column))
                         .toList();
         List<FileColumn> candidates = worded.isEmpty() ? named : worded;
+        if (candidates.isEmpty() && !coded) {
+            candidates = unused.stream()
+                    .filter(column -> StatusCodes.amongRemarks(column).isPresent())
+                    .toList();
+        }
         if (candidates.isEmpty() && coded) {
             candidates = unused.stream()
                     .filter(column -> Set.copyOf(column.texts()).size() <= 2
@@ -251,6 +256,14 @@ final class LifeColumns {
                         "found no status among " + FileColumn.describe(unknown)
                                 + ", so every plain time is a failure; LifeDataReader.withStatusColumn names one");
             }
+        }
+        List<FileColumn> blankCounts = ColumnNames.named(table.columns(), COUNT).stream()
+                .filter(column -> column.filledCount() == 0)
+                .toList();
+        if (count == null && tallies.isEmpty() && !blankCounts.isEmpty()) {
+            table.advise(
+                    Advisory.Kind.MISSING_DATA,
+                    FileColumn.describe(blankCounts) + " is empty, so each row was taken for one specimen");
         }
         List<FileColumn> whole = unknown.stream()
                 .filter(column -> column.isNumeric()

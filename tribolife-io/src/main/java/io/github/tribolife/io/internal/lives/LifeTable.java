@@ -164,7 +164,7 @@ public final class LifeTable {
         if (status == null) {
             return row -> !intervals || Double.isFinite(times.value(row));
         }
-        StatusCodes codes = statedCodes == null ? StatusCodes.of(status) : statedCodes;
+        StatusCodes codes = statedCodes == null ? codesOf(status) : statedCodes;
         return row -> {
             boolean failed = codes.isFailure(status, row);
             if (failed && times.isMarkedSuspended(row)) {
@@ -172,6 +172,16 @@ public final class LifeTable {
             }
             return failed;
         };
+    }
+
+    private StatusCodes codesOf(FileColumn status) {
+        Optional<StatusCodes> remarks = StatusCodes.amongRemarks(status);
+        remarks.ifPresent(codes -> table.advise(
+                Advisory.Kind.ASSUMPTION,
+                "in " + Excerpts.quote(status.name()) + ", took "
+                        + Excerpts.quoteAll(codes.suspension().stream().sorted().toList()) + " for a suspension, and "
+                        + Excerpts.quoteAll(codes.failure().stream().sorted().toList()) + " for a failure"));
+        return remarks.orElseGet(() -> StatusCodes.of(status));
     }
 
     private static void add(

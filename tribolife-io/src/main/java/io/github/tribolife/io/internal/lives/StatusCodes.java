@@ -9,7 +9,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Which cells of a status column mean a failure, and which a suspension. */
@@ -27,6 +29,7 @@ public record StatusCodes(Set<String> failure, Set<String> suspension) {
     private static final String NEUTRAL_NAME =
             "(.* )?(status|state|outcome|result|censor|censoring|cens|delta|f s|f or s)( .*)?";
 
+    private static final String REMARKS_NAME = "(.* )?(modes?|cause|reason|remarks?|comments?|notes?|bemerkung)( .*)?";
     private static final Set<String> YES = Set.of("1", "yes", "y", "true", "t", "x", "ja", "oui", "wahr");
     private static final Set<String> NO = Set.of("0", "no", "n", "false", "f", "nein", "non", "falsch");
     private static final StatusCodes WORDS = new StatusCodes(
@@ -130,6 +133,27 @@ public record StatusCodes(Set<String> failure, Set<String> suspension) {
                             + "); correct it, or give LifeDataReader.withStatusCodes(failure, suspension)");
         }
         return failure.contains(code);
+    }
+
+    /**
+     * The codes of a column of failure modes or remarks in which some specimens are marked as suspensions: whatever else
+     * it says, or a blank, is a failure.
+     */
+    static Optional<StatusCodes> amongRemarks(FileColumn column) {
+        if (!ColumnNames.is(column, REMARKS_NAME)) {
+            return Optional.empty();
+        }
+        // Single letters may be the codes of modes.
+        Map<Boolean, Set<String>> marked = codes(column).stream()
+                .collect(Collectors.partitioningBy(
+                        code -> code.length() > 2 && WORDS.suspension.contains(code), Collectors.toSet()));
+        Set<String> suspensions = marked.getOrDefault(true, Set.of());
+        Set<String> others = marked.getOrDefault(false, Set.of());
+        return suspensions.isEmpty()
+                        || others.stream().anyMatch(WORDS.suspension::contains)
+                        || others.stream().allMatch(WORDS::knows)
+                ? Optional.empty()
+                : Optional.of(new StatusCodes(others, suspensions));
     }
 
     private boolean knows(String code) {

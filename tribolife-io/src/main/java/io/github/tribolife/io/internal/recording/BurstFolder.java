@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** The files of a folder that make up one series of bursts, in natural order. */
 public final class BurstFolder {
     private static final Pattern DIGITS = Pattern.compile("\\d+");
+    private static final Pattern HALF_DAY = Pattern.compile("(?<=\\d)[ _-]?[ap]m(?!\\p{L})");
     private static final Pattern SENSOR =
             Pattern.compile("(?<![a-z])(ch|chan|channel|sensor|ai|axis|pos|position)[_-]?\\d+");
     private static final Pattern NOTES = Pattern.compile(
@@ -123,7 +124,10 @@ public final class BurstFolder {
                 DIGITS.matcher(SENSOR.matcher(name).replaceAll("")).find();
         Stream<String> sensors =
                 SENSOR.matcher(numberedElsewhere ? name : "").results().map(MatchResult::group);
-        return Stream.concat(Stream.of(DIGITS.matcher(name).replaceAll("0")), sensors)
+        return Stream.concat(
+                        Stream.of(DIGITS.matcher(HALF_DAY.matcher(name).replaceAll(""))
+                                .replaceAll("0")),
+                        sensors)
                 .toList();
     }
 }

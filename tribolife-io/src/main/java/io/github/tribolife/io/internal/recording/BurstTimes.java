@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** When each file of a series was recorded, counted from the first. */
 public final class BurstTimes {
     private static final Pattern DATE_AND_TIME = Pattern.compile(
-            "(?<!\\d)((?:19|20)\\d\\d)\\D?(\\d\\d)\\D?(\\d\\d)\\D{0,3}(\\d\\d)\\D?(\\d\\d)(?:\\D?(\\d\\d)(?:[._]?(\\d{3}|\\d{6}))?)?(?!\\d)");
+            "(?<!\\d)((?:19|20)\\d\\d)\\D?(\\d\\d)\\D?(\\d\\d)\\D{0,3}(\\d\\d)\\D?(\\d\\d)(?:\\D?(\\d\\d)(?:[._]?(\\d{3}|\\d{6}))?)?(?!\\d)(?:[ _-]?([AaPp])[Mm](?!\\p{L}))?");
     private static final Pattern UNIX_TIME = Pattern.compile("(?<!\\d)(1\\d{9})(\\d{3})?(?!\\d)");
     private static final Pattern ELAPSED =
             Pattern.compile("(?<![\\d.])(\\d{1,9}(?:\\.\\d{1,9})?)[ _]?(ms|s|sec|min|h|hrs?|hours?|d|days?)(?!\\p{L})");
@@ -129,6 +129,9 @@ public final class BurstTimes {
             int[] parts = IntStream.rangeClosed(1, 6)
                     .map(group -> Integer.parseInt(Objects.requireNonNullElse(date.group(group), "0")))
                     .toArray();
+            if (date.group(8) != null && parts[3] <= 12) {
+                parts[3] = parts[3] % 12 + (date.group(8).equalsIgnoreCase("p") ? 12 : 0);
+            }
             try {
                 LocalDateTime time = LocalDateTime.of(parts[0], parts[1], parts[2], parts[3], parts[4], parts[5]);
                 return Optional.of(

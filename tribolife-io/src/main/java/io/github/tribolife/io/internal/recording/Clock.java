@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
 record Clock(List<FileColumn> columns, Supplier<double[]> seconds, String assumption) {
     private static final String TIME =
             "(.* )?(time|timestamp|datetime|zeit|messzeit|temps|tiempo|elapsed)( .*)?|t( [mun]?s)?|x value|sec(ond)?s?|millis|micros|时间";
-    private static final String COUNTER =
-            "index|idx|i|n|no|nr|row|line|sample|scan|point|record|(sample|scan|point|data point) (no|nr|number|index)|";
+    private static final String ROW_NUMBER = "(sample|scan|point|data point) (no|nr|number|index)";
+    private static final String COUNTER = "index|idx|i|n|no|nr|number|row|line|sample|scan|point|record||" + ROW_NUMBER;
     private static final int PROBE_ROWS = 256;
 
     /** Every clock in a table, from left to right. */
@@ -29,7 +29,7 @@ record Clock(List<FileColumn> columns, Supplier<double[]> seconds, String assump
         for (FileColumn column : columns) {
             boolean taken = clocks.stream().anyMatch(clock -> clock.columns.contains(column));
             if (!taken && (column.isStamps() || (column.isMostlyNumeric() && isNamedTime(column)))) {
-                clocks.add(of(column));
+                clocks.add(withFraction(column, table.columns()).orElseGet(() -> of(column)));
             }
         }
         List<FileColumn> numeric = columns.stream()
@@ -63,13 +63,34 @@ record Clock(List<FileColumn> columns, Supplier<double[]> seconds, String assump
                 unit.isEmpty() ? "took " + Excerpts.quote(column.name()) + " for the time in seconds" : "");
     }
 
+    /** Loggers stamp whole seconds, and put the milliseconds in the next column. */
+    private static Optional<Clock> withFraction(FileColumn stamps, List<FileColumn> columns) {
+        return columns.stream()
+                .skip(stamps.index() + 1L)
+                .findFirst()
+                .filter(next ->
+                        stamps.isStamps() && ColumnNames.is(next, "ms|msec|milliseconds?") && isWhole(next, 1000))
+                .map(next -> new Clock(
+                        List.of(stamps, next),
+                        () -> {
+                            double[] seconds = stampSeconds(stamps);
+                            double[] milliseconds = next.numbers();
+                            Arrays.setAll(seconds, row -> Math.floor(seconds[row]) + milliseconds[row] / 1000);
+                            return seconds;
+                        },
+                        ""));
+    }
+
     /** Whether a column only numbers the rows. */
     static boolean isCounter(FileColumn column) {
         double[] top = column.firstNumbers(PROBE_ROWS);
         boolean counts = top.length > 1
                 && top[0] == Math.rint(top[0])
                 && IntStream.range(1, top.length).allMatch(row -> top[row] == top[row - 1] + 1);
-        return counts && (isUnnamed(column) || ColumnNames.is(column, COUNTER));
+        // "Point No." starts again in every step.
+        return counts
+                ? isUnnamed(column) || ColumnNames.is(column, COUNTER)
+                : ColumnNames.is(column, ROW_NUMBER) && top[0] <= 1 && top.length > 1 && top[1] == top[0] + 1;
     }
 
     private static boolean isNamedTime(FileColumn column) {

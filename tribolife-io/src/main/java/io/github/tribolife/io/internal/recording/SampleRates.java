@@ -31,11 +31,13 @@ final class SampleRates {
     private static final String HOW_TO_GIVE =
             "give the rate with DataFiles.signal(file, rate) or SignalReader.withSampleRate";
     private static final double GAP = 1.5;
+    private static final double OFF_BEAT = 0.05;
+    private static final int FEWEST_FOR_A_BEAT = 8;
     private static final int MOST_DIGITS = 15;
     private static final Pattern SETTING = Pattern.compile(
             "(?i)\\W*(?:(?<rate>(?:sampl(?:e|ing)|scan|acquisition|data)[ _]?(?:rate|freq(?:uency)?)|fs|abtast(?:rate|frequenz))"
-                    + "|sampl(?:e|ing)[ _]?(?:interval|period)|dt|delta[ _]?[tx]|x[ _]?increment)"
-                    + " ?(?:[(\\[](?<before>[^)\\]]{1,12})[)\\]])?[\\s:=,;\"]++(?<number>\\d++(?:[ '.,]\\d++)*+(?:e[-+]?\\d+)?)[\\s,;\"]*+(?<after>[\\p{L}/]*+)[\\s,;\"]*+");
+                    + "|sampl(?:e|ing)[ _]?(?:interval|period)|dt|delta[ _]?[tx]|(?:x[ _]?)?increment|hresolution)"
+                    + " ?(?:[(\\[](?<before>[^)\\]]{1,12})[)\\]])?[\\s:=,;\"]++(?<number>\\d++(?:[ '.,]\\d++)*+(?:e[-+]?\\d+)?)[\\s,;\"]*+[(\\[]?(?<after>[\\p{L}/]*+)[)\\]]?[\\s,;\"]*+");
     private static final Pattern PER_SECOND = Pattern.compile("(?<prefix>[kKMG]?)(?i:hz|sa?/s|sps|samples/s(?:ec)?)|");
 
     private SampleRates() {}
@@ -86,17 +88,19 @@ final class SampleRates {
         }
         return channel.statedInterval()
                 .map(interval -> OptionalDouble.of(ofInterval(table, interval)))
-                .orElseGet(() -> ofPreamble(table));
+                .orElseGet(() -> ofPreamble(table, channel));
     }
 
     private static double ofClock(FileTable table, Clock clock, int count, Optional<String> interval) {
         double[] times = clock.seconds().get();
         FileColumn column = clock.columns().get(clock.columns().size() - 1);
         double tick = checkSteps(column, times, count);
-        double span = times[count - 1] - times[0];
-        double step = span / (count - 1);
-        double drift = IntStream.range(0, count)
-                .mapToDouble(row -> Math.abs(times[row] - times[0] - row * step))
+        int first = tick == 0 && isOffBeat(times, count, 1) ? 1 : 0;
+        int last = tick == 0 && isOffBeat(times, count, count - 1) ? count - 2 : count - 1;
+        double span = times[last] - times[first];
+        double step = span / (last - first);
+        double drift = IntStream.rangeClosed(first, last)
+                .mapToDouble(row -> Math.abs(times[row] - times[first] - (row - first) * step))
                 .max()
                 .orElse(0);
         double error = 2
@@ -123,6 +127,18 @@ final class SampleRates {
         return rate;
     }
 
+    /** Testing machines log the start and the stop when they happen, so the step to such a row says nothing of the rate. */
+    private static boolean isOffBeat(double[] times, int count, int row) {
+        if (count < FEWEST_FOR_A_BEAT) {
+            return false;
+        }
+        double inner = (times[count - 2] - times[1]) / (count - 3);
+        double deviation = Math.abs(times[row] - times[row - 1] - inner);
+        return deviation > OFF_BEAT * inner
+                && IntStream.range(2, count - 1)
+                        .allMatch(other -> 2 * Math.abs(times[other] - times[other - 1] - inner) < deviation);
+    }
+
     /** Refuses gaps and steps back. Returns the tick of a clock that is coarser than the samples, or else 0. */
     private static double checkSteps(FileColumn column, double[] times, int count) {
         double smallest = Double.POSITIVE_INFINITY;
@@ -132,7 +148,9 @@ final class SampleRates {
             if (!Double.isFinite(times[row]) || step < 0) {
                 throw column.error(
                         row,
-                        (step < 0 ? "the time goes back" : "this is not a time")
+                        (step < 0
+                                        ? "the time goes back; read one step with TableReader.withBlock or withDataLines"
+                                        : "this is not a time")
                                 + "; if the samples are evenly spaced, " + HOW_TO_GIVE);
             }
             repeats += step == 0 ? 1 : 0;
@@ -189,8 +207,8 @@ final class SampleRates {
         return rate;
     }
 
-    private static OptionalDouble ofPreamble(FileTable table) {
-        for (String line : table.preamble()) {
+    private static OptionalDouble ofPreamble(FileTable table, FileColumn channel) {
+        for (String line : table.settings(channel)) {
             Matcher setting = SETTING.matcher(line);
             double rate = line.length() < 200 && setting.matches() ? ofSetting(setting) : Double.NaN;
             if (rate > 0 && Double.isFinite(rate)) {

@@ -29,7 +29,7 @@ final class TableRecording implements Recording {
                 options.channelName == null ? channel(table, clocks, options) : table.column(options.channelName);
         double[] samples = samples(table, channel);
         double rate = SampleRates.find(table, channel, clocksOf(clocks, channel), samples.length, options.sampleRate);
-        Signal read = Signal.wrap(samples, rate)
+        Signal read = Signal.wrap(withoutEmptyStart(table, channel, samples), rate)
                 .withUnit(options.unit == null ? ColumnNames.unit(channel) : options.unit)
                 .withAdvisories(table.advisories());
         signal = options.fullScale > 0 ? read.withFullScale(options.fullScale) : read;
@@ -120,6 +120,22 @@ final class TableRecording implements Recording {
                 .toList();
     }
 
+    /** Oscilloscopes leave a channel empty until its record starts. */
+    private static double[] withoutEmptyStart(FileTable table, FileColumn channel, double[] samples) {
+        int first = firstSample(samples);
+        if (first == 0) {
+            return samples;
+        }
+        table.advise(
+                Advisory.Kind.MISSING_DATA,
+                Excerpts.quote(channel.name()) + " begins on line " + channel.line(first) + ", after the table does");
+        return Arrays.copyOfRange(samples, first, samples.length);
+    }
+
+    private static int firstSample(double[] samples) {
+        return (int) Arrays.stream(samples).takeWhile(Double::isNaN).count();
+    }
+
     private static double[] samples(FileTable table, FileColumn channel) {
         double[] samples = channel.numbers();
         int count = samples.length;
@@ -129,7 +145,7 @@ final class TableRecording implements Recording {
         if (count == 0) {
             throw table.error("the column " + Excerpts.quote(channel.name()) + " is empty");
         }
-        for (int row = 0; row < count; row++) {
+        for (int row = firstSample(samples); row < count; row++) {
             if (!Double.isFinite(samples[row])) {
                 throw channel.error(
                         row,

@@ -28,6 +28,8 @@ public final class ColumnNames {
                     + "|revs|km|kilomet(er|re)s|miles|mileage|distance|zeit|lebensdauer|laufzeit|zyklen|stunden|temps|tiempo)( .*)?|t|nf|n f|.*(时间|次数|寿命).*";
 
     private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+    private static final Pattern SCALED = Pattern.compile(
+            "(?i)(?<![^ _.x×])(hundred|thousand|million|billion|kilo|mega|mio|[km]|10\\^\\d|10[³⁴⁵⁶⁷⁸⁹]|1e\\d|10{2,9})s?[ _.]+(?:of[ _.])?[^ _.]+$");
     private static final Pattern LAST_WORD = Pattern.compile("(?:.*[ _.])?([^ _.]+)");
 
     /** The patterns are the few constants of this module, so this stays small. */
@@ -57,9 +59,16 @@ public final class ColumnNames {
 
     /** The column's unit, or else the one that ends its name, as in {@code life_h} or {@code cycles}. */
     public static String unit(FileColumn column) {
-        if (!column.unit().isEmpty()) {
+        if (!column.unit().matches("-*")) {
             return column.unit();
         }
+        String unit = lastWordAsUnit(column);
+        // Lives in "millions of cycles" must not be reported in cycles.
+        Matcher scaled = SCALED.matcher(column.name());
+        return !unit.isEmpty() && scaled.find() ? scaled.group(1).toLowerCase(Locale.ROOT) + " " + unit : unit;
+    }
+
+    private static String lastWordAsUnit(FileColumn column) {
         Matcher last = LAST_WORD.matcher(column.name());
         String word = last.matches() ? last.group(1) : "";
         if (word.length() > 3 && Units.isUnit(word.toLowerCase(Locale.ROOT))) {

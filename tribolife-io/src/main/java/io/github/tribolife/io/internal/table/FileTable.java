@@ -23,12 +23,12 @@ public final class FileTable {
     final Sheet sheet;
     final Block block;
     final DecimalMarks decimalMarks;
-    private final List<String> preamble;
+    private final Preamble preamble;
     private final Set<Advisory> advisories;
     private final List<FileColumn> columns;
     private final int rowCount;
 
-    FileTable(Sheet sheet, Block block, DecimalMarks decimalMarks, List<String> preamble, List<Advisory> advisories) {
+    FileTable(Sheet sheet, Block block, DecimalMarks decimalMarks, Preamble preamble, List<Advisory> advisories) {
         this.sheet = sheet;
         this.block = block;
         this.decimalMarks = decimalMarks;
@@ -65,9 +65,9 @@ public final class FileTable {
         return block.header().isPresent();
     }
 
-    /** The lines skipped above the table, as written. */
-    public List<String> preamble() {
-        return preamble;
+    /** The settings above the table, each as a line of its key and the value that holds for a column. */
+    public List<String> settings(FileColumn column) {
+        return preamble.settings(column.index());
     }
 
     public List<FileColumn> columns() {

@@ -20,6 +20,7 @@ final class HeaderFinder {
     /** Lines looked at above the first row: rules, a step's title, units and further rows of description. */
     private static final int REACH = 5;
 
+    private static final String LONG_WORD = "\\p{L}{4,}";
     private static final Pattern COMMENT_MARK = Pattern.compile("^\\s*(#+|//|[%;](?= ))\\s*(?!of )(?=[^\\s,;])");
     private static final Pattern SETTING = Pattern.compile(
             ".*:|.*\\p{L}[)\\]]? ?[:=] +\\S.*|.*\\p{L} ?= ?[-\\d].*|`{3}.*|sep=.?|.*\\p{L}[)\\]]?[,;\\t] ?\\d[\\d.,]*+( ?\\S{1,5})?|(?i:sampl(e|ing).*(rate|freq|interval).*|fs)");
@@ -40,6 +41,12 @@ final class HeaderFinder {
 
     /** The header above the line with index {@code top}, looking no higher than {@code floor}. */
     Header above(int top, int floor) {
+        return new ChannelProperties(sheet, model, this, lines.subList(Math.min(floor, top), top))
+                .header()
+                .orElseGet(() -> nearest(top, floor));
+    }
+
+    private Header nearest(int top, int floor) {
         List<Integer> candidates = IntStream.iterate(top - 1, index -> index >= floor, index -> index - 1)
                 .filter(index -> !lines.get(index).isBlank())
                 .limit(REACH)
@@ -52,8 +59,9 @@ final class HeaderFinder {
             }
             // Loggers put a third row below the units, such as how each channel was averaged.
             for (int units = index; units >= Math.max(floor + 1, index - 1); units--) {
-                if (isUnits(lines.get(units)) && isNames(lines.get(units - 1)) && !isUnits(lines.get(units - 1))) {
-                    return withUnits(lines.get(units - 1), lines.get(units));
+                Stretch names = lines.get(units - (isSetOff(units, floor) ? 2 : 1));
+                if (isUnits(lines.get(units)) && isNames(names) && !isUnits(names)) {
+                    return linesUp(names, lines.get(units)) ? withUnits(names, lines.get(units)) : plain(names);
                 }
             }
             if (isNames(line) && !describesChannels(index, floor)) {
@@ -88,12 +96,31 @@ final class HeaderFinder {
         return rising && !namedAbove ? withGroups(index, floor) : Header.NONE;
     }
 
+    /** Whether a blank line stands between a line of symbols and a name for each of them. */
+    private boolean isSetOff(int units, int floor) {
+        if (units - 2 < floor
+                || !lines.get(units - 1).isBlank()
+                || lines.get(units - 1).lineCount() > 1) {
+            return false;
+        }
+        Stretch names = lines.get(units - 2);
+        return names.valueCount() == 0
+                && isComplete(filledHeadings(plain(names)))
+                && cells(lines.get(units)).stream().noneMatch(cell -> cell.matches(LONG_WORD) && !Units.isUnit(cell))
+                && !cells(lines.get(units)).stream().allMatch(cell -> cell.isEmpty() || cell.matches(LONG_WORD));
+    }
+
+    /** Spaces cannot mark a column without a unit. */
+    private boolean linesUp(Stretch names, Stretch units) {
+        return sheet.dialect().delimiter() != Dialect.SPACES
+                || cells(units).size() == cells(names).size();
+    }
+
     Header withUnits(Stretch names, Stretch units) {
         List<String> cells = cells(units).stream()
                 .map(cell -> Spelling.of(cell).isNumber() && !cell.equals("1") ? "" : cell)
                 .toList();
-        if (sheet.dialect().delimiter() == Dialect.SPACES
-                && cells.size() != cells(names).size()) {
+        if (!linesUp(names, units)) {
             throw sheet.error(
                     units,
                     0,
@@ -150,8 +177,12 @@ final class HeaderFinder {
                 .mapToObj(column -> Header.cell(cells, column))
                 .filter(cell -> !cell.isEmpty())
                 .toList();
-        if (model.filledCount() == 1 && !units.isEmpty() && units.get(0).matches("\\p{L}{4,}")) {
-            // Alone, "hours" is the column's name, and the line above is a title.
+        boolean namesText = IntStream.range(0, model.width())
+                .filter(column -> model.kind(column) == Kinds.TEXT)
+                .mapToObj(column -> Header.cell(cells, column))
+                .anyMatch(cell -> !cell.isEmpty() && !Units.isUnitCell(cell));
+        if ((model.filledCount() == 1 || namesText) && units.stream().allMatch(unit -> unit.matches(LONG_WORD))) {
+            // Alone or beside "status", "hours" is the column's name, and the line above is a title.
             return false;
         }
         if (cells.size() < model.extent() && units.size() == 1 && !Units.isUnit(Units.withoutBrackets(units.get(0)))) {
@@ -171,7 +202,10 @@ final class HeaderFinder {
             upper--;
         }
         Stretch line = lines.get(upper);
-        return upper < index && line.valueCount() == 0 && isNames(line) && isComplete(filledHeadings(plain(line)));
+        return upper < index
+                && line.valueCount() == 0
+                && isNames(line)
+                && (isUnits(line) || isComplete(filledHeadings(plain(line))));
     }
 
     private List<Heading> filledHeadings(Header header) {

@@ -10,6 +10,9 @@ record Heading(String name, String unit) {
     static final Heading NONE = new Heading("", "");
 
     private static final Pattern SPACING = Pattern.compile("\\s+");
+    /** {@code Y[0]} is an element of an array, whereas {@code Ratio [1]} has a unit. */
+    private static final Pattern INDEXED = Pattern.compile("[^\\s\\[]++\\[\\d++]");
+
     private static final Pattern UNIT_AFTER_MARK = Pattern.compile("([^/,]*[^/, ]) ?(?:/|,| in ) ?(.+)");
 
     /** Splits {@code Load (N)}, {@code Load [N]} and, for a known unit, {@code Load / N} and {@code Load, N}. */
@@ -18,7 +21,7 @@ record Heading(String name, String unit) {
                 .replaceAll(" ")
                 .strip();
         int open = openingBracket(text);
-        if (open > 0 && text.indexOf(": ", open) < 0) {
+        if (open > 0 && text.indexOf(": ", open) < 0 && !INDEXED.matcher(text).matches()) {
             return new Heading(
                     text.substring(0, open).strip(),
                     text.substring(open + 1, text.length() - 1).strip());

@@ -1,5 +1,8 @@
 package io.github.tribolife.io.internal.table;
 
+import io.github.tribolife.core.Advisory;
+import io.github.tribolife.core.internal.Text;
+import io.github.tribolife.io.internal.text.Excerpts;
 import io.github.tribolife.io.internal.text.Kinds;
 import io.github.tribolife.io.internal.text.Sheet;
 import io.github.tribolife.io.internal.text.Source;
@@ -9,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -17,6 +21,8 @@ import java.util.stream.IntStream;
 /** LabVIEW's .lvm: a file header, then segments whose own headers give each channel's unit and sampling interval. */
 final class LabviewLayout {
     private static final int HEADER_BYTES = 4096;
+    private static final Pattern HEADER_START =
+            Pattern.compile("LabVIEW Measurement|Channels|Notes|Test_.*|UUT_.*|\\*{3}.*");
     private static final Pattern COMMAS = Pattern.compile("(?m)^Separator.Comma");
     private static final Pattern DECIMAL_MARK = Pattern.compile("(?m)^Decimal_Separator.([.,])");
 
@@ -45,18 +51,22 @@ final class LabviewLayout {
         Map<String, List<String>> fields = new HashMap<>();
         List<Stretch> headerLines = new ArrayList<>();
         List<Stretch> rows = null;
+        boolean special = false;
         for (Stretch line : sheet.stretches()) {
-            if (line.isBlank()) {
-                continue;
-            }
             List<String> cells = line.kind(0) == Kinds.TEXT ? sheet.cells(line) : List.of("");
             String key = cells.get(0);
+            // A special block may stand among the rows, which then go on.
+            boolean aside = special || key.equals("***Start_Special***");
+            special = aside && !key.equals("***End_Special***");
+            if (aside || line.isBlank()) {
+                continue;
+            }
             if (key.equals("X_Value")) {
                 headerLines.add(line);
                 rows = new ArrayList<>();
                 blocks.add(new Block(header(cells, fields, List.copyOf(headerLines)), rows, intervals(fields)));
                 headerLines.clear();
-            } else if (rows != null && !key.matches("Channels|Notes|Test_.*|UUT_.*|\\*{3}.*")) {
+            } else if (rows != null && !HEADER_START.matcher(key).matches()) {
                 rows.add(line);
             } else {
                 rows = null;
@@ -65,6 +75,30 @@ final class LabviewLayout {
             }
         }
         return blocks.stream().filter(block -> !block.rows().isEmpty()).toList();
+    }
+
+    /** More rows than a header states are usual, since one header may serve many writes; fewer are not. */
+    static Optional<Advisory> shortfall(Sheet sheet, List<Block> blocks) {
+        for (Block block : describes(sheet.source()) ? blocks : List.<Block>of()) {
+            double stated = block.header().lines().stream()
+                    .map(sheet::cells)
+                    .filter(cells -> cells.get(0).equals("Samples"))
+                    .flatMap(List::stream)
+                    .map(Spelling::of)
+                    .filter(Spelling::isNumber)
+                    .mapToDouble(Spelling::value)
+                    .max()
+                    .orElse(0);
+            if (block.rowCount() < stated) {
+                return Optional.of(Excerpts.advisory(
+                        sheet.file(),
+                        Advisory.Kind.MISSING_DATA,
+                        "the header states " + Text.number(stated) + " samples, but the segment from line "
+                                + block.firstLine() + " has " + Text.count(block.rowCount(), "row")
+                                + "; the file may have been cut off"));
+            }
+        }
+        return Optional.empty();
     }
 
     private static Header header(List<String> names, Map<String, List<String>> fields, List<Stretch> lines) {

@@ -154,11 +154,15 @@ public final class TableLoader {
             block = RowChecks.check(sheet, block, advisories);
             SkippedLines.blanksInColumn(sheet, first).ifPresent(advisories::add);
             numbersAsNames(first).ifPresent(advisories::add);
+            unplacedUnits(first, skippedLines).ifPresent(advisories::add);
+            LabviewLayout.shortfall(sheet, parts).ifPresent(advisories::add);
         }
-        List<String> preamble = skippedLines.stream()
-                .filter(line -> line.line() < first.firstLine())
-                .map(sheet::text)
-                .toList();
+        Preamble preamble = new Preamble(
+                sheet,
+                first.header(),
+                skippedLines.stream()
+                        .filter(line -> line.line() < first.firstLine())
+                        .toList());
         return new FileTable(sheet, block, new DecimalMarks(sheet, options.decimalMark, marks), preamble, advisories);
     }
 
@@ -176,6 +180,22 @@ public final class TableLoader {
                         Advisory.Kind.ASSUMPTION,
                         "took line " + line.line() + ", " + Excerpts.quote(sheet.text(line))
                                 + ", for the header although it holds numbers"));
+    }
+
+    private Optional<Advisory> unplacedUnits(Block block, List<Stretch> skippedLines) {
+        List<Stretch> header = block.header().lines();
+        if (sheet.dialect().delimiter() != Dialect.SPACES || header.size() != 1) {
+            return Optional.empty();
+        }
+        return skippedLines.stream()
+                .filter(line -> line.line() > header.get(0).line() && line.line() < block.firstLine())
+                .filter(new HeaderFinder(sheet, block.usualRow())::isUnits)
+                .findFirst()
+                .map(line -> Excerpts.advisory(
+                        sheet.file(),
+                        Advisory.Kind.MISSING_DATA,
+                        "left out the units on line " + line.line() + ", " + Excerpts.quote(sheet.text(line))
+                                + ", since spaces cannot show which columns have none; write - for those"));
     }
 
     private static char delimiter(Source source, TableOptions options) {

@@ -13,9 +13,32 @@ public record Spelling(char kind, double value, int marks) {
     private static final int LONGEST = 400;
     private static final int FULL_WIDTH_SHIFT = 0xFEE0;
     private static final Set<String> MISSING = Set.of(
-            "nan", "-nan", "+nan", "na", "n/a", "n.a.", "null", "none", "-", "--", "\u2014", "?", ".", "#n/a", "#nv",
-            "#div/0!", "#value!", "#ref!", "#num!", "#name?", "#null!", "1.#qnan", "-1.#ind");
-    private static final Set<String> INFINITE = Set.of("inf", "infinity", "\u221e");
+            "nan",
+            "-nan",
+            "+nan",
+            "na",
+            "n/a",
+            "n.a.",
+            "null",
+            "none",
+            "-",
+            "--",
+            "\u2014",
+            "?",
+            ".",
+            "#n/a",
+            "#nv",
+            "#div/0!",
+            "#value!",
+            "#ref!",
+            "#num!",
+            "#name?",
+            "#null!",
+            "1.#qnan",
+            "-1.#ind",
+            "-nan(ind)",
+            "*");
+    private static final Set<String> INFINITE = Set.of("inf", "infinity", "\u221e", "1.#inf");
     private static final Pattern FILLER = Pattern.compile("[-=_*.:+~\u2500\u2550]{3,}|[\u2026\u22ee\u22ef\u22f1]+");
     private static final Pattern GROUPED =
             Pattern.compile("([-+]?[1-9]\\d{0,2}([ '.,])\\d{3}(?:\\2\\d{3})*)(?:(?!\\2)([.,])(\\d*))?");

@@ -26,6 +26,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ExcelReaderException;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
@@ -60,7 +61,25 @@ final class WorkbookText {
 
     /** The named sheet, or else the visible one with the most numbers. */
     static Source read(Path file, @Nullable String wanted, boolean styled) {
-        try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(styled, false))) {
+        ReadingOptions options = new ReadingOptions(styled, false);
+        try {
+            try {
+                return read(file, new ReadableWorkbook(file.toFile(), options), wanted);
+            } catch (ExcelReaderException e) {
+                if (!(e.getCause() instanceof NumberFormatException)) {
+                    throw e;
+                }
+                return read(file, new ReadableWorkbook(Workbooks.withoutPadding(file), options), wanted);
+            }
+        } catch (DataFileException | CancellationException ours) {
+            throw ours;
+        } catch (IOException | RuntimeException e) {
+            throw Workbooks.damaged(file, e);
+        }
+    }
+
+    private static Source read(Path file, ReadableWorkbook workbook, @Nullable String wanted) throws IOException {
+        try (workbook) {
             List<WorkbookText> sheets = new ArrayList<>();
             for (var sheet : workbook.getSheets().toList()) {
                 if (wanted == null
@@ -86,10 +105,6 @@ final class WorkbookText {
                     .filter(sheet -> sheet != fullest && !sheet.rows.isEmpty())
                     .map(sheet -> sheet.name)
                     .toList());
-        } catch (DataFileException | CancellationException ours) {
-            throw ours;
-        } catch (IOException | RuntimeException e) {
-            throw Workbooks.damaged(file, e);
         }
     }
 

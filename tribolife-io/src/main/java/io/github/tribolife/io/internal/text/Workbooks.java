@@ -1,19 +1,27 @@
 package io.github.tribolife.io.internal.text;
 
+import io.github.tribolife.core.internal.Interrupts;
 import io.github.tribolife.io.DataFileException;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The way into .xlsx files. It names no class of fastexcel-reader, so it loads without that library. */
 final class Workbooks {
+    private static final Pattern PADDED = Pattern.compile("(<(?:\\w++:)?v>)\\s*+([-+.\\deE]++)\\s*+<");
+
     private Workbooks() {}
 
     static Source open(Path file, @Nullable String sheet) {
@@ -28,6 +36,24 @@ final class Workbooks {
                     "reading .xlsx needs the optional dependency org.dhatim:fastexcel-reader (" + absent.getMessage()
                             + " is not on the class path); add it to the build, or save the sheet as CSV");
         }
+    }
+
+    /** A copy without the spaces that some writers put around numbers, which Excel accepts and the library does not. */
+    static InputStream withoutPadding(Path file) throws IOException {
+        ByteArrayOutputStream copy = new ByteArrayOutputStream();
+        try (ZipFile archive = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
+                ZipOutputStream out = new ZipOutputStream(copy)) {
+            for (ZipEntry entry : archive.stream().toList()) {
+                Interrupts.check();
+                Limits.checkHeap(file, 4 * entry.getSize() + 3L * copy.size());
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                try (InputStream in = archive.getInputStream(entry)) {
+                    String xml = new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
+                    out.write(PADDED.matcher(xml).replaceAll("$1$2<").getBytes(StandardCharsets.ISO_8859_1));
+                }
+            }
+        }
+        return new ByteArrayInputStream(copy.toByteArray());
     }
 
     static DataFileException tooLarge(Path file) {
