@@ -7,15 +7,26 @@ import io.github.tribolife.core.internal.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The readings of a trace that stand for top speed, each with its direction and its friction against the motion. */
 record TopSpeedReadings(FrictionEnvelope all, BitSet reversed, OptionalDouble topSpeed, List<Advisory> advisories) {
     /** With this share of the readings on each side of zero, a trace reverses. */
     private static final double REVERSING_SHARE = 0.2;
+
+    /** As a share of the usual stroke. */
+    private static final double SHORTEST_STROKE = 0.25;
+
+    private static final int FEWEST_STROKES = 4;
+
+    private record Run(int start, int end) {
+        int length() {
+            return end - start;
+        }
+    }
 
     static TopSpeedReadings of(FrictionTrace trace, OptionalDouble givenSpeed, double tolerance) {
         LoggedChannel channel = trace.channel();
@@ -84,20 +95,13 @@ record TopSpeedReadings(FrictionEnvelope all, BitSet reversed, OptionalDouble to
     /** Without speeds, each run of one sign is a stroke, and its median leaves out the spikes at its ends. */
     private static TopSpeedReadings byStroke(FrictionTrace trace) {
         LoggedChannel channel = trace.channel();
-        double[] values = channel.values;
-        DoubleStream.Builder seconds = DoubleStream.builder();
-        DoubleStream.Builder medians = DoubleStream.builder();
-        int start = 0;
-        for (int end = 1; end <= values.length; end++) {
-            if (end == values.length || Math.signum(values[end]) != Math.signum(values[start])) {
-                if (values[start] != 0) {
-                    seconds.add((channel.seconds[start] + channel.seconds[end - 1]) / 2);
-                    medians.add(Quantiles.median(Arrays.copyOfRange(values, start, end)));
-                }
-                start = end;
-            }
-        }
-        double[] gross = medians.build().toArray();
+        List<Run> strokes = strokes(channel.values);
+        double[] seconds = strokes.stream()
+                .mapToDouble(run -> (channel.seconds[run.start] + channel.seconds[run.end - 1]) / 2)
+                .toArray();
+        double[] gross = strokes.stream()
+                .mapToDouble(run -> Quantiles.median(Arrays.copyOfRange(channel.values, run.start, run.end)))
+                .toArray();
         BitSet reversed = new BitSet();
         IntStream.range(0, gross.length).filter(i -> gross[i] < 0).forEach(reversed::set);
         Advisory assumption = Advisory.of(
@@ -105,10 +109,40 @@ record TopSpeedReadings(FrictionEnvelope all, BitSet reversed, OptionalDouble to
                 "the friction changes sign and there are no speeds, so each run of one sign was taken as a stroke and"
                         + " its median as the value at top speed; add speeds, above all if this is noise around zero");
         return new TopSpeedReadings(
-                oriented(trace, seconds.build().toArray(), gross, reversed),
-                reversed,
-                OptionalDouble.empty(),
-                List.of(assumption));
+                oriented(trace, seconds, gross, reversed), reversed, OptionalDouble.empty(), List.of(assumption));
+    }
+
+    /** At a reversal or a standstill, noise crosses zero again and again, and its short runs could outvote the strokes. */
+    private static List<Run> strokes(double[] values) {
+        List<Run> runs = new ArrayList<>();
+        int start = 0;
+        for (int end = 1; end <= values.length; end++) {
+            if (end == values.length || Math.signum(values[end]) != Math.signum(values[start])) {
+                if (values[start] != 0) {
+                    runs.add(new Run(start, end));
+                }
+                start = end;
+            }
+        }
+        // Noise holds almost none of the friction, so weighted by that, the median length is a stroke's.
+        List<Run> byLength =
+                runs.stream().sorted(Comparator.comparingInt(Run::length)).toList();
+        double[] weights = byLength.stream()
+                .mapToDouble(run ->
+                        Math.abs(Arrays.stream(values, run.start, run.end).sum()))
+                .toArray();
+        for (int i = 1; i < weights.length; i++) {
+            weights[i] += weights[i - 1];
+        }
+        int middle = (int) Arrays.stream(weights)
+                .filter(sum -> sum < weights[weights.length - 1] / 2)
+                .count();
+        // One long pass in a single direction must not set the length for all.
+        int usual = byLength.get(Math.max(0, Math.min(middle, byLength.size() - FEWEST_STROKES)))
+                .length();
+        return runs.stream()
+                .filter(run -> run.length() >= SHORTEST_STROKE * usual)
+                .toList();
     }
 
     /** Each direction takes the sign of most of its readings, so that any sign convention gives the same friction. */

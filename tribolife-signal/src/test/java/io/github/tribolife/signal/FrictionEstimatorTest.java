@@ -161,6 +161,18 @@ class FrictionEstimatorTest {
     }
 
     @Test
+    void noiseAtTheReversalsIsNotTakenForStrokes() {
+        Random noise = new Random(5);
+        FrictionCurve curve =
+                evaluate(time -> (time % 10 < 3 ? 0 : time % 20 < 10 ? 0.2 : -0.2) + 0.002 * noise.nextGaussian());
+
+        assertThat(curve.steady().median()).isCloseTo(0.2, within(0.002));
+        // 200 strokes, and the 1 in 100 stops at which noise keeps its sign for a quarter of a stroke; not 1500
+        // crossings.
+        assertThat(curve.meanEnvelope().readingCount()).isBetween(200, 210);
+    }
+
+    @Test
     void doubtfulTorquesAreFlaggedAndNeverTurnedPositive() {
         FrictionCurve belowIdle = ESTIMATOR.evaluate(rig(this::triangle, time -> -0.02, torque -> torque));
         FrictionCurve lopsided = ESTIMATOR.evaluate(rig(this::triangle, time -> 0.2, torque -> torque + 0.1));
