@@ -46,7 +46,7 @@ final class BurstSpectrum {
         for (int part = 0; part < parts; part++) {
             int first = (int) ((long) frames * part / parts);
             int end = (int) ((long) frames * (part + 1) / parts);
-            Spectrum spectrum = stft.welch(signal.slice(first * hop, (end + 1) * hop));
+            Spectrum spectrum = new SignalFrames(stft, signal.slice(first * hop, (end + 1) * hop)).welch();
             all.add(new Part(
                     spectrum,
                     end - first,

@@ -15,9 +15,13 @@ import io.github.tribolife.core.internal.Text;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Reduces each burst of a campaign to a spectrum and a peak, and checks that the bursts belong together. */
@@ -30,11 +34,9 @@ final class OverviewBuilder {
     /** Rates worked out from a time column differ by rounding. */
     private static final double RATE_TOLERANCE = 1e-6;
 
-    /** A recorder's largest positive code is one step short of full scale, which at 8 bits is nearly 1 %. */
-    private static final double CLIPPING_SHARE = 0.99;
-
     private static final int MOST_BURST_ADVISORIES = 10;
-    private static final int SAMPLES_PER_COPY = 4096;
+    /** What differs between one remark on many files: the name in front, quoted text and numbers. */
+    private static final Pattern PARTICULARS = Pattern.compile("^[^:]*+: |\"[^\"]*+\"|\\d[\\d.]*+");
 
     private record Digest(Duration time, String unit, Spectrum spectrum, double peak, boolean clipped) {}
 
@@ -101,27 +103,13 @@ final class OverviewBuilder {
         Signal signal = Checks.present("burst " + index, burst).signal();
         Spectrum spectrum;
         try {
-            spectrum = quiet.welch(signal);
+            spectrum = new SignalFrames(quiet, signal).welch();
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(name(index, burst.time()) + ": " + e.getMessage(), e);
         }
-        double lowest = Double.POSITIVE_INFINITY;
-        double highest = Double.NEGATIVE_INFINITY;
-        double sum = 0;
-        double[] buffer = new double[Math.min(SAMPLES_PER_COPY, signal.sampleCount())];
-        for (int left = signal.sampleCount(); left > 0; left -= buffer.length) {
-            int count = Math.min(buffer.length, left);
-            signal.copyTo(signal.sampleCount() - left, buffer, 0, count);
-            for (int i = 0; i < count; i++) {
-                lowest = buffer[i] < lowest ? buffer[i] : lowest;
-                highest = buffer[i] > highest ? buffer[i] : highest;
-                sum += buffer[i];
-            }
-        }
-        double origin = stft.detrending() == Detrending.MEAN ? sum / signal.sampleCount() : 0;
-        boolean clipped = Math.max(highest, -lowest)
-                >= CLIPPING_SHARE * signal.fullScale().orElse(Double.POSITIVE_INFINITY);
-        return new Digest(burst.time(), signal.unit(), spectrum, Math.max(highest - origin, origin - lowest), clipped);
+        SampleExtent extent = SampleExtent.of(signal);
+        double peak = extent.peakAbout(stft.detrending() == Detrending.MEAN ? extent.mean() : 0);
+        return new Digest(burst.time(), signal.unit(), spectrum, peak, extent.peakAbout(0) >= Clipping.limit(signal));
     }
 
     private static Digest checkAlike(int index, Digest digest, Digest first) {
@@ -149,16 +137,22 @@ final class OverviewBuilder {
 
     private static List<Advisory> advisories(Iterable<Burst> bursts, List<Digest> digests) {
         Set<Advisory> all = new LinkedHashSet<>(bursts instanceof Advised advised ? advised.advisories() : List.of());
-        List<Advisory> ofBursts = digests.stream()
+        Map<List<Object>, List<Advisory>> alike = digests.stream()
                 .flatMap(digest -> digest.spectrum.advisories().stream())
                 .distinct()
-                .toList();
+                .collect(Collectors.groupingBy(OverviewBuilder::gist, LinkedHashMap::new, Collectors.toList()));
         for (Advisory.Kind kind : Advisory.Kind.values()) {
-            List<Advisory> ofKind =
-                    ofBursts.stream().filter(each -> each.kind() == kind).toList();
-            ofKind.stream().limit(MOST_BURST_ADVISORIES).forEach(all::add);
-            if (ofKind.size() > MOST_BURST_ADVISORIES) {
-                all.add(Advisory.of(kind, "and " + (ofKind.size() - MOST_BURST_ADVISORIES) + " more in other bursts"));
+            List<List<Advisory>> ofKind = alike.values().stream()
+                    .filter(group -> group.get(0).kind() == kind)
+                    .toList();
+            List<Advisory> shown = ofKind.stream()
+                    .limit(MOST_BURST_ADVISORIES)
+                    .map(group -> group.get(0))
+                    .toList();
+            all.addAll(shown);
+            int others = ofKind.stream().mapToInt(List::size).sum() - shown.size();
+            if (others > 0) {
+                all.add(Advisory.of(kind, "and " + others + " more of this kind in other bursts"));
             }
         }
         int[] clipped = IntStream.range(0, digests.size())
@@ -172,6 +166,10 @@ final class OverviewBuilder {
                             + "; there the peak is too low and the spectrum has false harmonics"));
         }
         return List.copyOf(all);
+    }
+
+    private static List<Object> gist(Advisory advisory) {
+        return List.of(advisory.kind(), PARTICULARS.matcher(advisory.message()).replaceAll(""));
     }
 
     private static String name(int index, Duration time) {

@@ -21,7 +21,8 @@ import java.util.function.Consumer;
  * }</pre>
  *
  * <p>Frames are never padded, so samples after the last whole frame are left out, and each is stamped at its centre.
- * The result is that of {@code scipy.signal.spectrogram(x, fs, window, n, n - hop, detrend=False)}.
+ * The result is that of {@code scipy.signal.spectrogram(x, fs, window, n, n - hop, detrend=False)}. A signal
+ * that comes within 1 % of its full scale gives a clipping advisory.
  *
  * <p>Immutable and safe to share. Keep an instance for repeated use: it holds the tables for its frame length. An
  * interrupt ends a call with a {@link java.util.concurrent.CancellationException} and leaves the flag set.
@@ -187,7 +188,7 @@ public final class Stft {
      * @param signal at least one frame long
      */
     public Spectrogram spectrogram(Signal signal) {
-        return new SignalFrames(this, signal).spectrogram();
+        return new SignalFrames(this, Clipping.flagged(signal)).spectrogram();
     }
 
     /**
@@ -196,7 +197,7 @@ public final class Stft {
      * @param signal at least one frame long
      */
     public Spectrum welch(Signal signal) {
-        return new SignalFrames(this, signal).welch();
+        return new SignalFrames(this, Clipping.flagged(signal)).welch();
     }
 
     /**

@@ -10,25 +10,23 @@ record WaveformStatistics(
     private static final double BLOCK_SECONDS = 0.01;
     private static final int SHORTEST_BLOCK = 32;
     private static final int FEWEST_BLOCKS = 5;
-    private static final int CHUNK = 4096;
     /** An outburst starts 10 dB above the median block's power and ends below 5 dB. */
     private static final double OUTBURST_START = 10;
 
     private static final double OUTBURST_END = Math.sqrt(OUTBURST_START);
-    /** The largest value of an 8-bit recorder is 127/128 of its full scale. */
-    private static final double NEAR_FULL_SCALE = 0.99;
     /** A waveform that was cut off repeats its extreme in consecutive samples. */
     private static final int FEWEST_FLAT_STEPS = 3;
     /** Below this many steps from one extreme to the other, repeats come from coarse quantisation. */
     private static final int FEWEST_LEVELS = 200;
 
     static WaveformStatistics of(Signal signal) {
-        Extent extent = Extent.of(signal);
-        if (extent.lowest == extent.highest) {
+        SampleExtent extent = SampleExtent.of(signal);
+        Checks.between("the largest magnitude in a burst", extent.peakAbout(0), 0, 1e100);
+        if (extent.lowest() == extent.highest()) {
             return new WaveformStatistics(0, 0, 0, 0, clippedCount(signal, extent), signal.sampleCount());
         }
         int count = signal.sampleCount();
-        double peak = Math.max(extent.highest - extent.mean, extent.mean - extent.lowest);
+        double peak = extent.peakAbout(extent.mean());
         int blockLength = (int) Math.min(
                 count / FEWEST_BLOCKS, Math.max(SHORTEST_BLOCK, Math.round(BLOCK_SECONDS * signal.sampleRate())));
         double[] block = new double[blockLength];
@@ -42,7 +40,7 @@ record WaveformStatistics(
             signal.copyTo(from, block, 0, length);
             double power = 0;
             for (int i = 0; i < length; i++) {
-                double deviation = (block[i] - extent.mean) * scale;
+                double deviation = (block[i] - extent.mean()) * scale;
                 double square = deviation * deviation;
                 power += square;
                 fourthPowers += square * square;
@@ -74,10 +72,10 @@ record WaveformStatistics(
     }
 
     /** Samples at the recorder's full scale, or else on flat tops, which a saturated sensor or amplifier leaves. */
-    private static int clippedCount(Signal signal, Extent extent) {
-        double limit = NEAR_FULL_SCALE * signal.fullScale().orElse(Double.POSITIVE_INFINITY);
-        boolean atFullScale = Math.max(extent.highest, -extent.lowest) >= limit;
-        if (!atFullScale && (extent.repeats < FEWEST_FLAT_STEPS || extent.lowest == extent.highest)) {
+    private static int clippedCount(Signal signal, SampleExtent extent) {
+        double limit = Clipping.limit(signal);
+        boolean atFullScale = extent.peakAbout(0) >= limit;
+        if (!atFullScale && (extent.repeats() < FEWEST_FLAT_STEPS || extent.lowest() == extent.highest())) {
             return 0;
         }
         int clipped = 0;
@@ -86,7 +84,7 @@ record WaveformStatistics(
         double previous = Double.NaN;
         for (int i = 0; i < signal.sampleCount(); i++) {
             double sample = signal.sample(i);
-            if (atFullScale ? Math.abs(sample) >= limit : (sample == extent.lowest || sample == extent.highest)) {
+            if (atFullScale ? Math.abs(sample) >= limit : (sample == extent.lowest() || sample == extent.highest())) {
                 clipped++;
                 flatSteps += sample == previous ? 1 : 0;
             }
@@ -95,37 +93,7 @@ record WaveformStatistics(
             previous = sample;
         }
         boolean flatTopped =
-                flatSteps >= FEWEST_FLAT_STEPS && extent.highest - extent.lowest > FEWEST_LEVELS * finestStep;
+                flatSteps >= FEWEST_FLAT_STEPS && extent.highest() - extent.lowest() > FEWEST_LEVELS * finestStep;
         return atFullScale || flatTopped ? clipped : 0;
-    }
-
-    /** {@code repeats} is how often the two extremes recur. */
-    private record Extent(double mean, double lowest, double highest, int repeats) {
-        static Extent of(Signal signal) {
-            double[] chunk = new double[CHUNK];
-            double sum = 0;
-            double lowest = Double.POSITIVE_INFINITY;
-            double highest = Double.NEGATIVE_INFINITY;
-            int lowRepeats = 0;
-            int highRepeats = 0;
-            for (int from = 0; from < signal.sampleCount(); from += CHUNK) {
-                int length = Math.min(CHUNK, signal.sampleCount() - from);
-                signal.copyTo(from, chunk, 0, length);
-                for (int i = 0; i < length; i++) {
-                    double sample = chunk[i];
-                    sum += sample;
-                    if (sample <= lowest) {
-                        lowRepeats = sample == lowest ? lowRepeats + 1 : 0;
-                        lowest = sample;
-                    }
-                    if (sample >= highest) {
-                        highRepeats = sample == highest ? highRepeats + 1 : 0;
-                        highest = sample;
-                    }
-                }
-            }
-            Checks.between("the largest magnitude in a burst", Math.max(highest, -lowest), 0, 1e100);
-            return new Extent(sum / signal.sampleCount(), lowest, highest, lowRepeats + highRepeats);
-        }
     }
 }

@@ -68,6 +68,44 @@ class CampaignOverviewTest {
     }
 
     @Test
+    void oneRemarkOnEveryFileIsGivenOnceAndHidesNoOther() {
+        Campaign campaign = Campaign.of(
+                50,
+                i -> at(
+                        i,
+                        noise(100, i)
+                                .withAdvisories(List.of(Advisory.of(
+                                        Advisory.Kind.ROWS_SKIPPED,
+                                        i + ".csv: "
+                                                + (i == 40
+                                                        ? "the file ends early"
+                                                        : "skipped line 1 \"Run " + i + "\""))))));
+
+        assertThat(STFT.overview(campaign).advisories())
+                .extracting(Advisory::message)
+                .containsExactly(
+                        "0.csv: skipped line 1 \"Run 0\"",
+                        "40.csv: the file ends early",
+                        "and 48 more of this kind in other bursts");
+    }
+
+    @Test
+    void aSingleSignalIsCheckedForClippingToo() {
+        double[] samples = new double[9000];
+        samples[17] = 127 / 128.0;
+        samples[8999] = -1;
+        Signal signal = Signal.of(samples, 100);
+
+        assertThat(STFT.welch(signal.withFullScale(1)).advisories())
+                .singleElement()
+                .asString()
+                .startsWith("clipping: 2 of 9000");
+        assertThat(STFT.spectrogram(signal.withFullScale(1)).hasAdvisory(Advisory.Kind.CLIPPING))
+                .isTrue();
+        assertThat(STFT.welch(signal.withFullScale(1.1)).advisories()).isEmpty();
+    }
+
+    @Test
     void burstsThatDoNotBelongTogetherAreNamed() {
         assertRefused(at(2, Signal.of(new double[100], 25_600)), "burst 1 (at 2 h) must be 20000 Hz");
         assertRefused(at(2, noise(100, 1).withUnit("V")), "the unit of burst 1");
