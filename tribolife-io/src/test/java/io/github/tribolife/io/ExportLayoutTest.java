@@ -47,6 +47,17 @@ class ExportLayoutTest {
     }
 
     @Test
+    void everyStepOfATribometerMayHaveItsOwnSettingsAndHeader() {
+        String step =
+                "Step No. 1\n\nStep Type Code: 0\nRadius       = 3.5\nSet Force    = -200\nStarted at: 12:00:00.500 2 May 2024\n\n"
+                        + "Fx,Fz,T,COF\ng,g,sec,\n\n" + Samples.rows(5, row -> "50.5,-202.0," + row + ",0.25") + "\n\n";
+        Path file = Samples.write(folder, "Total number of steps = 2\n\nRun # 1\n" + step + step);
+        assertThat(headings(file)).containsExactly("Fx (g)", "Fz (g)", "T (sec)", "COF");
+        assertThat(DataFiles.tables(file)).extracting(Table::rowCount).containsExactly(5, 5);
+        assertThat(Samples.refusal(() -> rate(file, "COF"))).hasMessageContaining("withBlock");
+    }
+
+    @Test
     void unitsMayStandApartFromTheirNamesOrBeInCapitals() {
         Path stepped = export(
                 "Result:\tRamp 1\n\nInterval data:\tPoint No.\tTime\tFriction\n\t\t\t\n\t\t[s]\t[1]\n",
@@ -185,6 +196,13 @@ class ExportLayoutTest {
                         new LifeGroup(0, 6, 5),
                         new LifeGroup(6, 20, 16),
                         new LifeGroup(20, Double.POSITIVE_INFINITY, 73));
+    }
+
+    @Test
+    void numberedRunsTellWearPathsApartAmongOtherColumns() {
+        Path file = Samples.write(
+                folder, "Run,Distance (m),Load (N),Wear (mm)\n1,100,5,0.1\n1,200,5,0.3\n2,150,5,0.2\n2,250,5,0.4\n");
+        assertThat(DataFiles.wearPaths(file)).extracting(path -> path.wear(1)).containsExactly(0.3, 0.4);
     }
 
     @Test

@@ -28,6 +28,7 @@ public final class WearTable {
     private static final String CONDITION =
             "(.* )?(load|force|speed|velocity|temp|temperature|pressure|humidity|friction|cof|torque|rate|mean|average|std|sd|min|max|threshold|limit|total)( .*)?";
     private static final String ROW_NUMBER = "no|nr|index|row|id";
+    private static final String TRIAL = "(run|case|trial|experiment|replicate|repeat)( (no|nr|number))?";
     private static final String PARTS = "the parts' names";
     private static final String PART_SETTING = "WearPathReader.withPartColumn";
 
@@ -118,7 +119,7 @@ public final class WearTable {
         List<FileColumn> labels = unused.stream()
                 .filter(column -> !column.isStamps() && column.filledCount() == table.rowCount())
                 .filter(column -> column.isMostlyNumeric()
-                        ? column.index() == 0 && columnCount == 3 && repeats(column)
+                        ? column.index() == 0 && (columnCount == 3 || ColumnNames.is(column, TRIAL)) && repeats(column)
                         : groupsRows(column) || column.index() == 0)
                 .toList();
         if (labels.isEmpty()) {

@@ -65,7 +65,11 @@ public final class ColumnNames {
         String unit = lastWordAsUnit(column);
         // Lives in "millions of cycles" must not be reported in cycles.
         Matcher scaled = SCALED.matcher(column.name());
-        return !unit.isEmpty() && scaled.find() ? scaled.group(1).toLowerCase(Locale.ROOT) + " " + unit : unit;
+        if (unit.isEmpty() || !scaled.find()) {
+            return unit;
+        }
+        String multiple = scaled.group(1);
+        return (multiple.length() > 1 ? multiple.toLowerCase(Locale.ROOT) : multiple) + " " + unit;
     }
 
     private static String lastWordAsUnit(FileColumn column) {
