@@ -167,4 +167,14 @@ public final class CampaignReader {
                                 BurstTimes.after(index, step), recording.part((long) index * burstLength, burstLength)))
                 .withAdvisories(advisories);
     }
+
+    @Override
+    public String toString() {
+        return new ReaderSummary("Campaign reader")
+                .given("spacing", spacing == null ? null : Text.duration(spacing))
+                .given("burst length", burstLength, 0)
+                .given("file pattern", filePattern)
+                .given("bursts read by", signals)
+                .toString();
+    }
 }

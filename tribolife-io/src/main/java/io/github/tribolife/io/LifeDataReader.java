@@ -143,4 +143,17 @@ public final class LifeDataReader {
     private LifeDataReader with(Consumer<LifeOptions> change) {
         return new LifeDataReader(options.with(change));
     }
+
+    @Override
+    public String toString() {
+        return new ReaderSummary("Life data reader")
+                .given("time column", options.time)
+                .given("lower column", options.lower)
+                .given("status column", options.status)
+                .given("status codes", options.codes)
+                .given("count column", options.count)
+                .given("group column", options.group)
+                .layout(options.table)
+                .toString();
+    }
 }

@@ -119,4 +119,17 @@ public final class SignalReader {
     private SignalReader with(Consumer<SignalOptions> change) {
         return new SignalReader(options.with(change));
     }
+
+    @Override
+    public String toString() {
+        return new ReaderSummary("Signal reader")
+                .given("channel", options.channelName)
+                .given("channel", options.channelIndex, -1)
+                .given("time column", options.timeColumn)
+                .given("sample rate", options.sampleRate, 0)
+                .given("full scale", options.fullScale, 0)
+                .given("unit", options.unit)
+                .layout(options.table)
+                .toString();
+    }
 }

@@ -177,4 +177,9 @@ public final class TableReader {
     private TableReader with(Consumer<TableOptions> change) {
         return new TableReader(options.with(change));
     }
+
+    @Override
+    public String toString() {
+        return new ReaderSummary("Table reader").layout(options).toString();
+    }
 }

@@ -85,4 +85,14 @@ public final class WearPathReader {
     public List<WearPath> read(String file) {
         return read(InputFiles.path(file));
     }
+
+    @Override
+    public String toString() {
+        return new ReaderSummary("Wear path reader")
+                .given("part column", names.part())
+                .given("time column", names.time())
+                .given("wear columns", names.wear())
+                .layout(tables.options())
+                .toString();
+    }
 }
