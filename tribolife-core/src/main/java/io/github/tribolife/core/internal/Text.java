@@ -49,9 +49,10 @@ public final class Text {
         return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
     }
 
-    /** A share as a percentage: 0.9 reads {@code 90 %}. */
+    /** A share as a percentage: 0.9 reads {@code 90 %}. Near 1 it keeps two digits of what is missing. */
     public static String percent(double share) {
-        return number(100 * share, share > 0.99 && share < 1 ? 6 : 3) + " %";
+        int digits = share > 0.99 && share < 1 ? 2 + (int) -Math.log10(1 - share) : 3;
+        return number(100 * share, digits) + " %";
     }
 
     /** Seconds, minutes or hours, whichever reads best. */

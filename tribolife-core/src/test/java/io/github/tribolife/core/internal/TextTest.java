@@ -17,6 +17,7 @@ class TextTest {
                         .map(Text::number))
                 .containsExactly("0", "81.88", "20585", "7.76e-4", "-0.0125", "10", "1.235e12");
         assertThat(Text.percent(0.9)).isEqualTo("90 %");
+        assertThat(Text.percent(128.0 / 129)).isEqualTo("99.22 %");
         assertThat(Text.percent(0.9999)).isEqualTo("99.99 %");
         assertThat(Text.duration(Duration.ofMinutes(90))).isEqualTo("1.5 h");
     }
