@@ -28,11 +28,6 @@
     <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-fft</artifactId>
-      <version>${hipparchus.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-numbers-gamma</artifactId>
     </dependency>
     <dependency>
       <groupId>io.github.tribolife</groupId>

@@ -45,3 +45,21 @@ report("lognormal offset", lognormal, midpoints(5.5e-4, 8.8e-4, 240), midpoints(
 report("two peaks", stats.norm, midpoints(1e-4, 9e-4, 8000), np.exp(midpoints(np.log(0.02), np.log(400), 300)), [0.0],
        lambda k, s, o: stats.norm(4.5e-4, 0.5e-4).logpdf(k) + np.log(s),
        7.5e-4 * WORK + np.array([0.2, -0.3, 0.1, 0.3, -0.2, 0.05]))
+
+
+def moments(name, law, ks, sigmas, log_prior, volumes):
+    """Moments of k and sigma, for one reading at each unit of work."""
+    k, sigma = np.meshgrid(ks, sigmas, indexing="ij", sparse=True)
+    log = log_prior(k, sigma) + sum(law(k * (i + 1), sigma).logpdf(v) for i, v in enumerate(volumes))
+    weight = np.exp(log - log.max()) * np.outer(np.gradient(ks), np.gradient(sigmas))
+    weight /= weight.sum()
+    means = [(weight * x).sum() for x in (k, sigma)]
+    deviations = [np.sqrt((weight * (x - mean) ** 2).sum()) for x, mean in zip((k, sigma), means)]
+    print(name, *(f"{v:.6g}" for pair in zip(means, deviations) for v in pair), sep=", ", flush=True)
+
+
+moments("peak near zero", lognormal, np.geomspace(1e-4, 20, 6000), midpoints(0, 0.5, 500), lambda k, s: 0,
+        [9.90187, 25.4408, 33.0709, 37.3069, 48.5125])
+around_ten = 10 + 1e-4 * np.sinh(midpoints(-np.arcsinh(1e5), np.arcsinh(1e6), 4000))
+moments("long tail", stats.norm, around_ten, np.exp(midpoints(np.log(1e-4), np.log(30.001), 2000)), lambda k, s: 0,
+        [10.001, 19.998, 30.001])

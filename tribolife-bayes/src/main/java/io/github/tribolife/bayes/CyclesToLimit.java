@@ -29,9 +29,10 @@ public final class CyclesToLimit implements AnalysisResult, Tabular {
         this.posterior = posterior;
         this.limit = limit;
         Sample coefficients = posterior.coefficient().sample();
+        Sample offsets = posterior.offset().map(MarginalPosterior::sample).orElse(null);
         LoadHistory loads = posterior.data().loads();
         this.cycles = coefficients.derive(i -> {
-            double left = limit - posterior.offsetAt(i);
+            double left = limit - (offsets == null ? 0 : offsets.value(i));
             return left <= 0 ? 0 : Math.min(loads.cyclesAt(left / coefficients.value(i)), Double.MAX_VALUE);
         });
     }

@@ -19,24 +19,42 @@ import java.util.stream.IntStream;
 public final class Draws implements AnalysisResult, Tabular {
     private static final double LARGEST_GOOD_R_HAT = 1.01;
     private static final double FEWEST_EFFECTIVE_DRAWS = 400;
+    /** A sixth of what a random walk gives on any normal density: effective draws per step, times the parameters. */
+    private static final double SLOW_MIXING = 0.05;
+    /** Slow chains can all miss the end of a ridge, and then look better than they are. */
+    private static final double FEWEST_EFFECTIVE_DRAWS_IF_SLOW = 4000;
+
     private static final int PARAMETERS_IN_SUMMARY = 12;
 
     private final List<MarginalPosterior> parameters;
     private final double[] acceptanceRates;
+    private final double neededDraws;
     private final Map<String, String> settings;
 
-    Draws(List<String> names, double[][] values, double[] acceptanceRates, Map<String, String> settings) {
+    /** Takes the steps that all chains made with a learnt proposal: none, if the proposal was the caller's. */
+    Draws(
+            List<String> names,
+            double[][] values,
+            double[] acceptanceRates,
+            long learntSteps,
+            Map<String, String> settings) {
         this(
                 IntStream.range(0, values.length)
                         .mapToObj(i -> MarginalPosterior.ofDraws(names.get(i), values[i], acceptanceRates.length))
                         .toList(),
                 acceptanceRates,
+                neededDraws(values.length, learntSteps),
                 settings);
     }
 
-    private Draws(List<MarginalPosterior> parameters, double[] acceptanceRates, Map<String, String> settings) {
+    private Draws(
+            List<MarginalPosterior> parameters,
+            double[] acceptanceRates,
+            double neededDraws,
+            Map<String, String> settings) {
         this.parameters = parameters;
         this.acceptanceRates = acceptanceRates;
+        this.neededDraws = neededDraws;
         this.settings = settings;
     }
 
@@ -123,12 +141,14 @@ public final class Draws implements AnalysisResult, Tabular {
         return acceptanceRates[Checks.index("chain", chain, chainCount())];
     }
 
-    /** {@return an advisory for each parameter with an R-hat above 1.01, or under 400 effective draws in bulk or tail} */
+    /**
+     * {@return an advisory for each parameter with an R-hat above 1.01, or under 400 effective draws in bulk or tail} Where
+     * the learnt proposal mixes slowly, as on a curved ridge, up to 4,000 are needed.
+     */
     @Override
     public List<Advisory> advisories() {
         return parameters.stream()
-                .filter(parameter ->
-                        parameter.rHat() > LARGEST_GOOD_R_HAT || fewestEffective(parameter) < FEWEST_EFFECTIVE_DRAWS)
+                .filter(parameter -> parameter.rHat() > LARGEST_GOOD_R_HAT || fewestEffective(parameter) < neededDraws)
                 .map(this::poorConvergence)
                 .toList();
     }
@@ -175,7 +195,7 @@ public final class Draws implements AnalysisResult, Tabular {
     }
 
     Draws relabelled(List<MarginalPosterior> labelled) {
-        return new Draws(labelled, acceptanceRates, settings);
+        return new Draws(labelled, acceptanceRates, neededDraws, settings);
     }
 
     static String diagnostics(MarginalPosterior parameter) {
@@ -191,6 +211,11 @@ public final class Draws implements AnalysisResult, Tabular {
         return index;
     }
 
+    private static double neededDraws(int dimension, long learntSteps) {
+        double ifSlow = Math.min(FEWEST_EFFECTIVE_DRAWS_IF_SLOW, SLOW_MIXING * learntSteps / dimension);
+        return dimension == 1 ? FEWEST_EFFECTIVE_DRAWS : Math.max(FEWEST_EFFECTIVE_DRAWS, ifSlow);
+    }
+
     private static double fewestEffective(MarginalPosterior parameter) {
         return Math.min(parameter.effectiveSampleSize(), parameter.tailEffectiveSampleSize());
     }
@@ -199,12 +224,21 @@ public final class Draws implements AnalysisResult, Tabular {
         return Advisory.of(
                 Advisory.Kind.POOR_CONVERGENCE,
                 Text.format(
-                        "%s has %s (%.0f in the tails), where R-hat should be at most 1.01 with 400 of each; %s",
+                        "%s has %s (%.0f in the tails), where R-hat should be at most 1.01 with %.0f of each; %s",
                         parameter.name(),
                         diagnostics(parameter),
                         parameter.tailEffectiveSampleSize(),
-                        acceptanceRate() < 0.01
-                                ? "hardly any proposal was accepted, so take smaller steps or a longer warm-up"
-                                : "take more draws or a longer warm-up, and look at the traces for separate modes"));
+                        neededDraws,
+                        remedy(parameter)));
+    }
+
+    private String remedy(MarginalPosterior parameter) {
+        if (acceptanceRate() < 0.01) {
+            return "hardly any proposal was accepted, so take smaller steps or a longer warm-up";
+        }
+        return parameter.rHat() <= LARGEST_GOOD_R_HAT && neededDraws > FEWEST_EFFECTIVE_DRAWS
+                ? "the chains mix slowly, as on a curved ridge or in a funnel, and may have missed its ends; take more"
+                        + " draws, or change the parameters to straighten it"
+                : "take more draws or a longer warm-up, and look at the traces for separate modes";
     }
 }

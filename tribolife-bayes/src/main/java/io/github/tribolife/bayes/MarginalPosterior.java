@@ -10,6 +10,7 @@ import io.github.tribolife.core.internal.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,16 +19,33 @@ import org.jspecify.annotations.Nullable;
  * <p>Diagnostics follow Vehtari and others (2021), as R's {@code posterior} package does, and are computed when first
  * asked for. Draws that never vary have an infinite R-hat and error, and no effective draws. Quadrature has no sampling
  * error: its R-hat is 1, its error 0 and its effective sample size infinite.
+ *
+ * <p>A sampled {@link WearPosterior} with a long tail takes its means and deviations from quadrature, so they can differ
+ * from those of {@link #values()}.
  */
 public final class MarginalPosterior {
     private final String name;
     private final String unit;
     private final Sample sample;
+    /** What the mean and deviation come from: the sample, unless they hang on a tail that draws seldom reach. */
+    private final Supplier<Sample> moments;
+
     private final @Nullable Convergence convergence;
     /** Moments of this order and above do not exist, whatever a finite sample says. */
     private final double tailIndex;
 
     MarginalPosterior(String name, String unit, Sample sample, @Nullable Convergence convergence, double tailIndex) {
+        this(name, unit, sample, () -> sample, convergence, tailIndex);
+    }
+
+    private MarginalPosterior(
+            String name,
+            String unit,
+            Sample sample,
+            Supplier<Sample> moments,
+            @Nullable Convergence convergence,
+            double tailIndex) {
+        this.moments = moments;
         this.name = name;
         this.unit = unit;
         this.sample = sample;
@@ -68,12 +86,12 @@ public final class MarginalPosterior {
 
     /** {@return the mean; infinite where a wear model's flat priors leave the posterior without one} */
     public double mean() {
-        return tailIndex > 1 ? sample.mean() : Double.POSITIVE_INFINITY;
+        return tailIndex > 1 ? momentSample().mean() : Double.POSITIVE_INFINITY;
     }
 
     /** {@return the standard deviation; infinite where a wear model's flat priors leave the posterior without one} */
     public double standardDeviation() {
-        return tailIndex > 2 ? sample.standardDeviation() : Double.POSITIVE_INFINITY;
+        return tailIndex > 2 ? momentSample().standardDeviation() : Double.POSITIVE_INFINITY;
     }
 
     /** {@return the median} */
@@ -131,7 +149,7 @@ public final class MarginalPosterior {
         return convergence == null ? Double.POSITIVE_INFINITY : convergence.tailSize();
     }
 
-    /** {@return the Monte Carlo standard error of the mean} */
+    /** {@return the Monte Carlo standard error of the draws' mean} */
     public double monteCarloError() {
         if (convergence == null) {
             return 0;
@@ -146,6 +164,14 @@ public final class MarginalPosterior {
 
     Sample sample() {
         return sample;
+    }
+
+    Sample momentSample() {
+        return moments.get();
+    }
+
+    MarginalPosterior withMomentsFrom(Supplier<Sample> source) {
+        return new MarginalPosterior(name, unit, sample, source, convergence, tailIndex);
     }
 
     double tailIndex() {

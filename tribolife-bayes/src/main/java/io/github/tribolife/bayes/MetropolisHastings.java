@@ -239,7 +239,8 @@ public final class MetropolisHastings {
         Chains chains = new Chains(target, starts, options.proposal, schedule, options.seed);
         double[] acceptanceRates = chains.run(options.parallelism, options.progress);
         conversion.accept(chains.values());
-        return new Draws(names, chains.values(), acceptanceRates, settings(schedule));
+        long learntSteps = learnsProposal() ? schedule.chainCount() * schedule.stepsAfterWarmUp() : 0;
+        return new Draws(names, chains.values(), acceptanceRates, learntSteps, settings(schedule));
     }
 
     private List<String> namesFor(int dimension) {

@@ -10,6 +10,7 @@ import io.github.tribolife.core.internal.Summary;
 import io.github.tribolife.core.internal.Text;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** The worn volume at one cycle, in mm³: the true volume, and what a gauge would read. */
 public final class VolumePrediction implements AnalysisResult {
@@ -23,12 +24,12 @@ public final class VolumePrediction implements AnalysisResult {
         this.likelihood = likelihood;
         this.cycles = cycles;
         double work = posterior.data().workAt(cycles);
-        Sample coefficients = posterior.coefficient().sample();
         double tailIndex = Math.min(
                 work > 0 ? posterior.coefficient().tailIndex() : Double.POSITIVE_INFINITY,
                 posterior.offset().map(MarginalPosterior::tailIndex).orElse(Double.POSITIVE_INFINITY));
-        Sample volumes = coefficients.derive(i -> posterior.offsetAt(i) + coefficients.value(i) * work);
-        this.volume = new MarginalPosterior("volume", JointWear.VOLUME_UNIT, volumes, null, tailIndex);
+        Sample volumes = volumes(posterior, work, MarginalPosterior::sample);
+        this.volume = new MarginalPosterior("volume", JointWear.VOLUME_UNIT, volumes, null, tailIndex)
+                .withMomentsFrom(() -> volumes(posterior, work, MarginalPosterior::momentSample));
     }
 
     /** {@return the cycle, counted since new} */
@@ -114,5 +115,11 @@ public final class VolumePrediction implements AnalysisResult {
                 .fact("90 % confidence", confidenceInterval(0.9) + " mm³, for the true volume")
                 .fact("90 % prediction", predictionInterval(0.9) + " mm³, for a reading")
                 .render(advisories());
+    }
+
+    private static Sample volumes(WearPosterior posterior, double work, Function<MarginalPosterior, Sample> points) {
+        Sample coefficients = points.apply(posterior.coefficient());
+        Sample offsets = posterior.offset().map(points).orElse(null);
+        return coefficients.derive(i -> (offsets == null ? 0 : offsets.value(i)) + coefficients.value(i) * work);
     }
 }

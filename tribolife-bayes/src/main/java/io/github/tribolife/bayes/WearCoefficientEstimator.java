@@ -1,5 +1,6 @@
 package io.github.tribolife.bayes;
 
+import io.github.tribolife.bayes.WearPosterior.Moments;
 import io.github.tribolife.bayes.WearProblem.Assumptions;
 import io.github.tribolife.bayes.internal.statistics.Sample;
 import io.github.tribolife.bayes.internal.wear.Quadrature;
@@ -187,13 +188,17 @@ public final class WearCoefficientEstimator {
             List<MarginalPosterior> parameters = IntStream.range(0, nodes.size())
                     .mapToObj(i -> new MarginalPosterior(NAMES.get(i), unit(i), nodes.get(i), null, model.tailIndex(i)))
                     .toList();
-            return new WearPosterior(problem, parameters, null, sampler.parallelism());
+            return new WearPosterior(problem, parameters, null, Moments.OWN_POINTS, sampler.parallelism());
         }
-        Draws draws = sample(model);
+        SamplingCoordinates coordinates = new SamplingCoordinates(model, sampler.parallelism());
+        Draws draws = sample(model, coordinates);
         List<MarginalPosterior> parameters = IntStream.range(0, model.dimension())
                 .mapToObj(i -> draws.parameter(i).labelled(unit(i), model.tailIndex(i)))
                 .toList();
-        return new WearPosterior(problem, parameters, draws.relabelled(parameters), sampler.parallelism());
+        // A caller's own proposal is there to be studied, so its answers stand, with an advisory if they are off.
+        Moments moments =
+                sampler.learnsProposal() && coordinates.hasLongTail() ? Moments.QUADRATURE : Moments.OWN_POINTS;
+        return new WearPosterior(problem, parameters, draws.relabelled(parameters), moments, sampler.parallelism());
     }
 
     /**
@@ -227,10 +232,9 @@ public final class WearCoefficientEstimator {
                 + (assumptions.hasOffset() ? "with" : "no") + " offset, by " + Text.words(method);
     }
 
-    private Draws sample(WearModel model) {
+    private Draws sample(WearModel model, SamplingCoordinates coordinates) {
         MetropolisHastings named =
                 sampler.withNames(NAMES.subList(0, model.dimension()).toArray(String[]::new));
-        SamplingCoordinates coordinates = new SamplingCoordinates(model, sampler.parallelism());
         if (!sampler.learnsProposal()) {
             return named.sample(model::logDensityInUserUnits, coordinates.centreInUserUnits());
         }

@@ -20,27 +20,51 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** What the readings and priors say of a joint's wear, and what follows. Advisories are computed when first asked for. */
+/**
+ * What the readings and priors say of a joint's wear, and what follows. Advisories are computed when first asked for.
+ *
+ * <p>A few precise readings leave a long tail, which holds most of the variance and which draws seldom reach. Means and
+ * deviations then come from quadrature, as {@link #settings()} says; quantiles and {@link #draws()} are still the chains'.
+ */
 public final class WearPosterior implements AnalysisResult, Tabular {
     /** Every forecast looks ahead; it is flagged beyond this multiple of the work that the readings cover. */
     private static final double FAR_AHEAD = 2;
 
+    private static final String LONG_TAIL = "by quadrature, as they hang on a tail that draws seldom reach";
+
     private final WearProblem problem;
     private final List<MarginalPosterior> parameters;
     private final @Nullable Draws draws;
+    private final Moments moments;
     private final Parallelism parallelism;
     private final WearChecks checks;
     private final Lazy<List<Advisory>> advisories = new Lazy<>(this::check);
 
+    /** Where the means and deviations come from. */
+    enum Moments {
+        OWN_POINTS,
+        QUADRATURE
+    }
+
     WearPosterior(
-            WearProblem problem, List<MarginalPosterior> parameters, @Nullable Draws draws, Parallelism parallelism) {
+            WearProblem problem,
+            List<MarginalPosterior> parameters,
+            @Nullable Draws draws,
+            Moments moments,
+            Parallelism parallelism) {
         this.problem = problem;
-        this.parameters = parameters;
         this.draws = draws;
+        this.moments = moments;
         this.parallelism = parallelism;
         this.checks = new WearChecks(problem.model, parallelism);
+        this.parameters = moments == Moments.OWN_POINTS
+                ? parameters
+                : IntStream.range(0, parameters.size())
+                        .mapToObj(i -> parameters.get(i).withMomentsFrom(() -> checks.integrated(i)))
+                        .toList();
     }
 
     /** {@return the wear coefficient k, in mm³/(N·m)} */
@@ -86,7 +110,7 @@ public final class WearPosterior implements AnalysisResult, Tabular {
     /**
      * {@return how well the prior on k agrees with the readings, as a p-value} It is twice the probability that a value
      * from the prior and one from the posterior of the readings alone fall in their less likely order. For a uniform prior
-     * it is twice the probability on the inner side of the nearer bound. Below 0.05 there is an advisory.
+     * it is twice the probability on the inner side of the nearer bound. Below 0.01 there is an advisory.
      */
     public double priorAgreement() {
         return checks.agreement(WearModel.COEFFICIENT);
@@ -140,6 +164,9 @@ public final class WearPosterior implements AnalysisResult, Tabular {
         Map<String, String> settings = new LinkedHashMap<>(
                 problem.settings(draws == null ? PosteriorMethod.QUADRATURE : PosteriorMethod.SAMPLING));
         draws().ifPresent(chains -> settings.putAll(chains.settings()));
+        if (moments == Moments.QUADRATURE) {
+            settings.put("moments", LONG_TAIL);
+        }
         return Collections.unmodifiableMap(settings);
     }
 
@@ -156,13 +183,10 @@ public final class WearPosterior implements AnalysisResult, Tabular {
         parameters.forEach(parameter -> summary.fact(parameter.name(), parameter.describe()));
         summary.fact(
                 "method", draws == null ? "quadrature" : draws.describeRun() + "; " + Draws.diagnostics(coefficient()));
+        if (moments == Moments.QUADRATURE) {
+            summary.fact("moments", LONG_TAIL);
+        }
         return summary.render(advisories());
-    }
-
-    double offsetAt(int point) {
-        return parameters.size() > WearModel.OFFSET
-                ? parameters.get(WearModel.OFFSET).sample().value(point)
-                : 0;
     }
 
     /** This posterior's advisories, and those of a forecast for one cycle. */
@@ -190,7 +214,11 @@ public final class WearPosterior implements AnalysisResult, Tabular {
         all.addAll(checks.advisories());
         if (draws != null) {
             all.addAll(draws.advisories());
-            checks.samplingError(coefficient().sample()).ifPresent(all::add);
+            IntStream.range(0, parameters.size())
+                    .mapToObj(i -> checks.samplingError(i, parameters.get(i)))
+                    .flatMap(Optional::stream)
+                    .findFirst()
+                    .ifPresent(all::add);
         }
         return List.copyOf(all);
     }

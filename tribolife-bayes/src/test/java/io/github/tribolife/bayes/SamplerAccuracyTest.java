@@ -174,6 +174,20 @@ class SamplerAccuracyTest {
         assertThat(draws.hasAdvisory(Advisory.Kind.POOR_CONVERGENCE)).isTrue();
     }
 
+    /** With this seed the chains agree, and have over 400 effective draws, but have all missed the ridge's far end. */
+    @Test
+    void warnsOfRosenbrocksRidgeEvenWhenTheChainsAgree() {
+        Draws draws = MetropolisHastings.withDefaults()
+                .withSeed(17)
+                .sample(x -> -100 * Math.pow(x[1] - x[0] * x[0], 2) - Math.pow(1 - x[0], 2), 0, 0);
+        MarginalPosterior height = draws.parameter(1);
+
+        assertThat(height.rHat()).isLessThan(1.01);
+        assertThat(height.tailEffectiveSampleSize()).isGreaterThan(400);
+        assertThat(height.standardDeviation()).isLessThan(0.9 * Math.sqrt(2.505));
+        assertThat(draws.toString()).contains("! poor convergence: x[1]", "curved ridge");
+    }
+
     @Test
     void warnsOfStepsThatAreFarTooShortOrLong() {
         for (double halfWidth : new double[] {1e-3, 1e9}) {

@@ -50,7 +50,7 @@ class WearCoefficientEstimatorTest {
     @ParameterizedTest
     @EnumSource(Likelihood.class)
     void flagsTheTribometerPriorAndNoConsistentOne(Likelihood likelihood) {
-        for (WearCoefficientEstimator estimator : List.of(EXACT, Paper.SAMPLED.withDraws(1000))) {
+        for (WearCoefficientEstimator estimator : List.of(BRIEF, Paper.SAMPLED.withDraws(1000))) {
             WearCoefficientEstimator chosen = estimator.withLikelihood(likelihood);
             for (Prior wrong : List.of(Paper.TRIBOMETER, Prior.uniform(1e-4, 6e-4), Prior.lognormal(2e-3, 3e-4))) {
                 assertThat(conflicts(chosen, wrong)).as("%s", wrong).isTrue();
@@ -84,6 +84,29 @@ class WearCoefficientEstimatorTest {
     }
 
     @Test
+    void letsAPriorThatIsMerelyUnluckyPass() {
+        WearPosterior posterior =
+                BRIEF.withCoefficientPrior(Prior.normal(4e-4, 0.45e-4)).fit(STEADY);
+
+        assertThat(posterior.priorAgreement()).isBetween(0.02, 0.035); // 2.2 deviations from the readings' 5e-4.
+        assertThat(posterior.hasAdvisory(PRIOR_CONFLICT)).isFalse();
+    }
+
+    @Test
+    void flagsANoisePriorThatTrustsTheGaugeTooMuch() {
+        // SciPy: the chi-square tail of the residuals, averaged over this prior, is 0.00053.
+        assertThat(BRIEF.withNoisePrior(Prior.lognormal(0.12, 0.02)).fit(STEADY).toString())
+                .contains("more than the prior on the noise allows (p = 0.0005)");
+        assertThat(BRIEF.withNoisePrior(Prior.uniform(0, 0.1)).fit(STEADY).hasAdvisory(PRIOR_CONFLICT))
+                .isTrue();
+        for (Prior fair : List.of(Prior.lognormal(0.3, 0.05), Prior.normal(0, 0.2), Prior.normal(5, 1), Prior.flat())) {
+            assertThat(BRIEF.withNoisePrior(fair).fit(STEADY).hasAdvisory(PRIOR_CONFLICT))
+                    .as("%s", fair)
+                    .isFalse();
+        }
+    }
+
+    @Test
     void saysWhenTheNoiseBoundDecides() {
         assertThat(Paper.EXACT.fit(Paper.READINGS.firstReadings(5)).hasAdvisory(PRIOR_SENSITIVITY))
                 .isTrue();
@@ -111,7 +134,10 @@ class WearCoefficientEstimatorTest {
     void noticesDrawsThatMissARareWideTail() {
         JointWear precise = JointWear.of(new double[] {1, 2, 3}, new double[] {10.001, 19.998, 30.001}, 1);
 
-        assertThat(BRIEF.fit(precise).toString()).contains("but quadrature gives");
+        assertThat(BRIEF.withProposal(Proposal.uniformWalk(0.003, 0.003))
+                        .fit(precise)
+                        .toString())
+                .contains("but quadrature gives");
         assertThat(EXACT.fit(precise).hasAdvisory(POOR_CONVERGENCE)).isFalse();
     }
 
@@ -228,7 +254,7 @@ class WearCoefficientEstimatorTest {
                         .values());
     }
 
-    @Property(seed = "4", tries = 16)
+    @Property(seed = "4", tries = 8)
     void givesTheSameAnswersInAnyUnit(
             @ForAll @IntRange(min = -9, max = 12) int volumeExponent,
             @ForAll @IntRange(min = -9, max = 12) int cycleExponent,

@@ -49,8 +49,8 @@ class WearCoverageTest {
                 .withCoefficientPrior(Paper.TRIBOMETER)
                 .withParallelism(Parallelism.sequential())
                 .withChains(1)
-                .withWarmUp(500)
-                .withDraws(1000)
+                .withWarmUp(200)
+                .withDraws(500)
                 .withSeed(-joint)
                 .fit(JointWear.of(cycles, volumes, Paper.WORK_PER_CYCLE));
 

@@ -4,6 +4,7 @@ import static io.github.tribolife.testkit.Closeness.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.tribolife.core.Advisory;
 import io.github.tribolife.core.Interval;
 import io.github.tribolife.core.Table;
 import io.github.tribolife.testkit.Measurements;
@@ -15,6 +16,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The wear posterior against values computed elsewhere. */
 class WearReferenceTest {
@@ -39,6 +41,8 @@ class WearReferenceTest {
             assertClose(exact.coefficient().mean() * 1e4, expected[2 * count - 6], 0.001);
             assertClose(exact.coefficient().standardDeviation() * 1e4, expected[2 * count - 5], 0.001);
             assertAgrees(sampled.coefficient(), exact.coefficient(), 0.01);
+            assertThat(sampled.settings())
+                    .doesNotContainKey("moments"); // Or this would compare quadrature with itself.
             if (count == 5) {
                 assertClose(ends(exact.predictVolume(20_585)), numbers(intervals), 0.001);
                 assertClose(ends(sampled.predictVolume(20_585)), numbers(intervals), 0.005);
@@ -84,7 +88,7 @@ class WearReferenceTest {
         assertThat(own.texts("advisories").get(0)).contains("few observations");
     }
 
-    /** By src/test/reference/wear.py, as are the next two. */
+    /** By src/test/reference/wear.py, as are the next four. */
     @Test
     void takesEveryKindOfPrior() {
         check(
@@ -122,6 +126,51 @@ class WearReferenceTest {
                 Paper.SAMPLED.withCoefficientPrior(Prior.normal(4.5e-4, 0.5e-4)).withNoisePrior(Prior.uniform(0, 400)),
                 JointWear.of(Paper.CYCLES, volumes, Paper.WORK_PER_CYCLE),
                 "0.000639387 0.000127875 8.39517 10.7837 0 0 0.000139144 72.3734 148.303");
+    }
+
+    /** Readings far noisier than the prior allows are explained best by the long tail of a lognormal with a tiny mean. */
+    @ParameterizedTest
+    @EnumSource(PosteriorMethod.class)
+    void findsTheLognormalsPeakNearZeroAndDistrustsIt(PosteriorMethod method) {
+        double[] volumes = {9.90187, 25.4408, 33.0709, 37.3069, 48.5125};
+
+        WearPosterior posterior = Paper.SAMPLED
+                .withMethod(method)
+                .withDraws(10_000)
+                .withLikelihood(Likelihood.LOGNORMAL)
+                .withNoisePrior(Prior.uniform(0, 0.5))
+                .fit(JointWear.of(new double[] {1, 2, 3, 4, 5}, volumes, 1));
+
+        assertClose(posterior.coefficient().mean(), 0.0262604, 0.01);
+        assertClose(posterior.noise().mean(), 0.463893, 0.002);
+        assertThat(posterior.hasAdvisory(Advisory.Kind.PRIOR_CONFLICT)).isTrue();
+    }
+
+    @Test
+    void integratesTheMomentsOfATailThatDrawsSeldomReach() {
+        JointWear precise = JointWear.of(new double[] {1, 2, 3}, new double[] {10.001, 19.998, 30.001}, 1);
+
+        WearPosterior posterior =
+                WearCoefficientEstimator.withDefaults().withDraws(2000).fit(precise);
+
+        assertClose(posterior.coefficient().standardDeviation(), 0.0611822, 0.002);
+        assertClose(posterior.predictVolume(5).standardDeviation(), 5 * 0.0611822, 0.002);
+        assertClose(posterior.noise().mean(), 0.0184494, 0.002);
+        assertClose(posterior.noise().standardDeviation(), 0.238293, 0.002);
+        assertThat(posterior.settings()).containsKey("moments");
+        assertThat(posterior.hasAdvisory(Advisory.Kind.POOR_CONVERGENCE)).isFalse();
+    }
+
+    /** The reading says nothing of so small a k, which leaves the prior: its 95 % point is 3.4077 times its mean. */
+    @Test
+    void returnsALongTailedPriorThatTheReadingsLeaveAlone() {
+        WearPosterior posterior = Paper.SAMPLED
+                .withCoefficientPrior(Prior.lognormal(1e-12, 1e-11))
+                .fit(Paper.READINGS.firstReadings(1));
+
+        assertClose(posterior.coefficient().standardDeviation(), 1e-11, 0.005);
+        assertThat(posterior.coefficient().probabilityBelow(3.4077e-12)).isCloseTo(0.95, within(0.003));
+        assertThat(posterior.hasAdvisory(Advisory.Kind.POOR_CONVERGENCE)).isFalse();
     }
 
     /**
@@ -181,7 +230,7 @@ class WearReferenceTest {
     private static void check(WearCoefficientEstimator estimator, JointWear readings, String reference) {
         double[] expected = numbers(reference);
         WearPosterior exact = Paper.exact(estimator).fit(readings);
-        WearPosterior sampled = estimator.withDraws(20_000).fit(readings);
+        Draws sampled = estimator.withDraws(20_000).fit(readings).draws().orElseThrow();
         Table summary = exact.toTable();
         for (int row = 0; row < summary.rowCount(); row++) {
             assertClose(summary.numbers("mean")[row], expected[2 * row], 0.001);
@@ -190,9 +239,9 @@ class WearReferenceTest {
         Interval reading = exact.predictVolume(33_000).predictionInterval(0.9);
         assertThat(exact.cyclesToLimit(150).probabilityBy(33_000)).isCloseTo(expected[6], within(0.001));
         assertClose(new double[] {reading.lower(), reading.upper()}, Arrays.copyOfRange(expected, 7, 9), 0.0005);
-        assertAgrees(sampled.coefficient(), exact.coefficient(), 0.025);
-        assertAgrees(sampled.noise(), exact.noise(), 0.03);
-        exact.offset().ifPresent(offset -> assertAgrees(sampled.offset().orElseThrow(), offset, 0.025));
+        assertAgrees(sampled.parameter(0), exact.coefficient(), 0.025);
+        assertAgrees(sampled.parameter(1), exact.noise(), 0.03);
+        exact.offset().ifPresent(offset -> assertAgrees(sampled.parameter(2), offset, 0.025));
     }
 
     private static void assertAgrees(MarginalPosterior sampled, MarginalPosterior exact, double spreadTolerance) {

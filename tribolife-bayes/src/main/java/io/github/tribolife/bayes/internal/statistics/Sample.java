@@ -96,6 +96,12 @@ public final class Sample {
         return derive(i -> spread == 0 ? 0 : (values[i] - mean) / spread);
     }
 
+    /** The fourth standardised moment: 3 for a normal distribution, and more where rare values hold the variance. */
+    public double kurtosis() {
+        double[] scores = standardised().values;
+        return expectation(i -> scores[i] * scores[i] * scores[i] * scores[i]);
+    }
+
     public double quantile(double probability) {
         if (weights == null) {
             return Quantiles.ofSorted(sorted.get(), probability);

@@ -1,7 +1,7 @@
 package io.github.tribolife.bayes.internal.wear;
 
 import java.util.Arrays;
-import org.apache.commons.numbers.gamma.RegularizedBeta;
+import org.hipparchus.special.Beta;
 
 /** The straight line through volume against work: the normal likelihood's sufficient statistics, and tests of fit. */
 final class LeastSquares {
@@ -70,7 +70,7 @@ final class LeastSquares {
 
     private static double improvementProbability(double before, double after, int freedom) {
         boolean onlyRounding = before < 1e-20;
-        return freedom < 1 || onlyRounding ? 1 : RegularizedBeta.value(Math.min(1, after / before), freedom / 2.0, 0.5);
+        return freedom < 1 || onlyRounding ? 1 : Beta.regularizedBeta(Math.min(1, after / before), freedom / 2.0, 0.5);
     }
 
     private double[] residualsOf(double[] values) {

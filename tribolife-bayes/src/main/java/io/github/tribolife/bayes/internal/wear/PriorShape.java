@@ -1,6 +1,7 @@
 package io.github.tribolife.bayes.internal.wear;
 
 import io.github.tribolife.bayes.internal.statistics.StandardNormal;
+import java.util.function.DoubleUnaryOperator;
 
 /** A prior cut to a range. Location and scale are those of the normal: of the value itself, or of its logarithm. */
 public record PriorShape(Family family, double location, double scale, double lower, double upper) {
@@ -35,6 +36,10 @@ public record PriorShape(Family family, double location, double scale, double lo
         return family == Family.UNIFORM;
     }
 
+    boolean isLognormal() {
+        return family == Family.LOGNORMAL;
+    }
+
     public PriorShape cutAtZero() {
         return new PriorShape(family, location, scale, Math.max(lower, 0), upper);
     }
@@ -60,6 +65,17 @@ public record PriorShape(Family family, double location, double scale, double lo
     /** A value that the prior thinks large. */
     public double highValue() {
         return isUniform() ? upper : centre() + 3 * spread();
+    }
+
+    /** The mean of a smooth, bounded function under a proper prior, by the trapezoid rule over normal scores. */
+    double expectation(DoubleUnaryOperator function) {
+        double step = 0.05;
+        double sum = 0;
+        for (int i = -120; i <= 120; i++) {
+            double value = quantile(StandardNormal.probabilityBelow(i * step));
+            sum += step * StandardNormal.density(i * step) * function.applyAsDouble(value);
+        }
+        return sum;
     }
 
     PriorShape inUnitsOf(double unit) {

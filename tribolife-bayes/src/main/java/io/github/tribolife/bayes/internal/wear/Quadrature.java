@@ -12,7 +12,6 @@ import io.github.tribolife.core.internal.Interrupts;
 import io.github.tribolife.core.internal.ParallelLoop;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * Integrates the wear posterior over ln σ, then the offset, then k, with two Gauss points in each cell. Every inner grid
@@ -26,6 +25,7 @@ public final class Quadrature {
     private static final double WIDEST_NOISE_PANEL = 0.7;
     private static final double LARGEST_LOG_NOISE = 200;
     private static final double SLICE_DEPTH = 18;
+    private static final double DEEPEST_SLICE = 60;
     private static final double GAUSS_POINT = 0.5 - 0.5 / Math.sqrt(3);
     /** Beyond this the log density's rounding error is no longer small beside 1. */
     private static final double LARGEST_LOG_MASS = 1e12;
@@ -38,13 +38,10 @@ public final class Quadrature {
 
     /** The posterior of each parameter in the user's units, fine enough for quantiles. */
     public List<Sample> posterior(Parallelism parallelism, ProgressListener progress) {
-        List<Sample> samples = model.dimension() == 2
-                ? integrate(120, 120, parallelism, progress)
-                : integrate(50, 8, parallelism, progress);
-        return IntStream.range(0, model.dimension())
-                .mapToObj(index ->
-                        samples.get(index).derive(i -> samples.get(index).value(i) * model.unit(index)))
-                .toList();
+        return model.inUserUnits(
+                model.dimension() == 2
+                        ? integrate(120, 120, parallelism, progress)
+                        : integrate(50, 8, parallelism, progress));
     }
 
     /** The posterior in the model's own units, fine enough for moments. */
@@ -171,8 +168,11 @@ public final class Quadrature {
 
         private AdaptiveGrid grid(int parameter, DoubleUnaryOperator logDensity, double shift) {
             PriorShape prior = model.prior(parameter);
+            // A lognormal's variance lies about twice its scale out, in normal scores.
+            double reach = prior.isLognormal() ? 2 * prior.scale() + 4 : 0;
+            double depth = Math.max(SLICE_DEPTH, Math.min(DEEPEST_SLICE, reach * reach / 2));
             AdaptiveGrid grid =
-                    new AdaptiveGrid(logDensity, prior.lower(), prior.upper(), SLICE_DEPTH, Double.POSITIVE_INFINITY);
+                    new AdaptiveGrid(logDensity, prior.lower(), prior.upper(), depth, Double.POSITIVE_INFINITY);
             return prior.isUniform() ? grid : grid.guess(prior.centre(), prior.spread(), shift);
         }
     }

@@ -29,7 +29,14 @@ public final class SamplingCoordinates implements LogDensity {
 
     private static final int GUIDE_SIZE = 512;
 
+    /** At this kurtosis 100,000 effective draws give a deviation with a standard error of 0.7 %. */
+    private static final double LARGEST_KURTOSIS = 20;
+
     private final WearModel model;
+    private final List<Nodes> slices;
+    /** Under a lognormal prior k may span decades, so the cells map its logarithm. */
+    private final boolean logarithmic;
+
     private final Cell[] cells;
     /** The first cell to try for each of some equal parts of the σ coordinate. */
     private final int[] guide = new int[GUIDE_SIZE + 1];
@@ -40,7 +47,14 @@ public final class SamplingCoordinates implements LogDensity {
 
     public SamplingCoordinates(WearModel model, Parallelism parallelism) {
         this.model = model;
-        this.cells = survey(model, parallelism);
+        this.logarithmic = model.prior(COEFFICIENT).isLognormal();
+        Quadrature quadrature = new Quadrature(model);
+        double[] ends = quadrature.noiseCells(CUT_COUNT);
+        this.slices = ParallelLoop.map(parallelism, ends.length / 2, ProgressListener.none(), "", cell -> {
+            double width = ends[2 * cell + 1] - ends[2 * cell];
+            return quadrature.slice(ends[2 * cell] + width / 2, width, 0, cell);
+        });
+        this.cells = cells(ends);
         this.start = cells[0].start;
         this.end = cells[cells.length - 1].end;
         this.partsPerUnit = GUIDE_SIZE / (end - start);
@@ -57,10 +71,18 @@ public final class SamplingCoordinates implements LogDensity {
         Cell cell = cellAt(point[NOISE]);
         double logNoise = cell.logNoise(point[NOISE]);
         double offsetScore = point.length > OFFSET ? point[OFFSET] : 0;
-        double coefficient = cell.coefficient(point[COEFFICIENT], offsetScore);
-        return model.logDensity(coefficient, cell.offset(offsetScore), Math.exp(logNoise), logNoise)
+        double mapped = cell.coefficient(point[COEFFICIENT], offsetScore);
+        return model.logDensity(coefficient(mapped), cell.offset(offsetScore), Math.exp(logNoise), logNoise)
                 + logNoise
+                + (logarithmic ? mapped : 0)
                 + cell.logJacobian;
+    }
+
+    /** Whether some parameter's variance hangs on values that even perfect draws would seldom reach. */
+    public boolean hasLongTail() {
+        Nodes all = new Nodes();
+        slices.forEach(all::addAll);
+        return all.samples().stream().anyMatch(parameter -> parameter.kurtosis() > LARGEST_KURTOSIS);
     }
 
     /** A point near the middle of the posterior, in the user's units. */
@@ -84,12 +106,17 @@ public final class SamplingCoordinates implements LogDensity {
         for (int i = from; i < to; i++) {
             Cell cell = cellAt(draws[NOISE][i]);
             double offsetScore = draws.length > OFFSET ? draws[OFFSET][i] : 0;
-            draws[COEFFICIENT][i] = model.unit(COEFFICIENT) * cell.coefficient(draws[COEFFICIENT][i], offsetScore);
+            draws[COEFFICIENT][i] =
+                    model.unit(COEFFICIENT) * coefficient(cell.coefficient(draws[COEFFICIENT][i], offsetScore));
             draws[NOISE][i] = model.unit(NOISE) * Math.exp(cell.logNoise(draws[NOISE][i]));
             if (draws.length > OFFSET) {
                 draws[OFFSET][i] = model.unit(OFFSET) * cell.offset(offsetScore);
             }
         }
+    }
+
+    private double coefficient(double mapped) {
+        return logarithmic ? Math.exp(mapped) : mapped;
     }
 
     private Cell cellAt(double score) {
@@ -104,18 +131,12 @@ public final class SamplingCoordinates implements LogDensity {
         return index;
     }
 
-    private static Cell[] survey(WearModel model, Parallelism parallelism) {
-        Quadrature quadrature = new Quadrature(model);
-        double[] ends = quadrature.noiseCells(CUT_COUNT);
-        List<Nodes> slices = ParallelLoop.map(parallelism, ends.length / 2, ProgressListener.none(), "", cell -> {
-            double width = ends[2 * cell + 1] - ends[2 * cell];
-            return quadrature.slice(ends[2 * cell] + width / 2, width, 0, cell);
-        });
+    private Cell[] cells(double[] ends) {
         double[] logMasses = slices.stream().mapToDouble(Nodes::logMass).toArray();
         double peak = Arrays.stream(logMasses).max().orElseThrow(Nodes::nothingFound);
         double total =
                 Arrays.stream(logMasses).map(each -> Math.exp(each - peak)).sum();
-        List<Cell> cells = new ArrayList<>();
+        List<Cell> found = new ArrayList<>();
         double share = MARGIN;
         double score = StandardNormal.quantile(share);
         for (int cell = 0; cell < logMasses.length; cell++) {
@@ -123,14 +144,16 @@ public final class SamplingCoordinates implements LogDensity {
             double next = StandardNormal.quantile(share);
             if (next > score) {
                 List<Sample> line = slices.get(cell).samples();
-                cells.add(new Cell(score, next, ends[2 * cell], ends[2 * cell + 1], line));
+                Sample coefficients = line.get(COEFFICIENT);
+                Sample mapped = logarithmic ? coefficients.derive(i -> Math.log(coefficients.value(i))) : coefficients;
+                found.add(new Cell(score, next, ends[2 * cell], ends[2 * cell + 1], mapped, line.get(OFFSET)));
                 score = next;
             }
         }
-        if (cells.isEmpty()) {
+        if (found.isEmpty()) {
             throw Nodes.nothingFound();
         }
-        return cells.toArray(Cell[]::new);
+        return found.toArray(Cell[]::new);
     }
 
     /** A linear map from a stretch of the coordinates to a range of ln σ and the line's parameters there. */
@@ -146,13 +169,11 @@ public final class SamplingCoordinates implements LogDensity {
         private final double coefficientPerOffset;
         private final double coefficientScale;
 
-        Cell(double start, double end, double firstLogNoise, double lastLogNoise, List<Sample> line) {
+        Cell(double start, double end, double firstLogNoise, double lastLogNoise, Sample coefficients, Sample offsets) {
             this.start = start;
             this.end = end;
             this.firstLogNoise = firstLogNoise;
             this.stretch = (lastLogNoise - firstLogNoise) / (end - start);
-            Sample coefficients = line.get(COEFFICIENT);
-            Sample offsets = line.get(OFFSET);
             this.meanCoefficient = coefficients.mean();
             this.meanOffset = offsets.mean();
             this.offsetScale = Math.sqrt(offsets.covariance(offsets));

@@ -5,6 +5,7 @@ import static io.github.tribolife.bayes.internal.wear.WearModel.NOISE;
 import static io.github.tribolife.bayes.internal.wear.WearModel.OFFSET;
 
 import io.github.tribolife.bayes.Likelihood;
+import io.github.tribolife.bayes.MarginalPosterior;
 import io.github.tribolife.bayes.internal.statistics.Lazy;
 import io.github.tribolife.bayes.internal.statistics.Sample;
 import io.github.tribolife.core.Advisory;
@@ -13,14 +14,22 @@ import io.github.tribolife.core.Parallelism;
 import io.github.tribolife.core.internal.Text;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
+import org.hipparchus.special.Gamma;
 
 /** Looks for reasons to doubt a wear posterior. It works by quadrature, so its verdicts do not depend on a seed. */
 public final class WearChecks {
-    private static final double CONFLICT_LEVEL = 0.05;
+    private static final double CONFLICT_LEVEL = 0.01;
+    /** Stricter, so that it adds little to the false alarms of the test on k. */
+    private static final double SCATTER_LEVEL = 0.001;
+
     private static final double MISFIT_LEVEL = 0.01;
     private static final double TOLERATED_CHANGE = 0.1;
     private static final double TOLERATED_SAMPLING_ERROR = 0.05;
+    /** Chance never comes near this ratio of scatter to noise. */
+    private static final double LARGEST_SCATTER_RATIO = 100;
+
     private static final String COEFFICIENT_UNIT = "mm³/(N·m)";
 
     private final WearModel model;
@@ -39,6 +48,7 @@ public final class WearChecks {
         return Stream.of(
                         conflict(COEFFICIENT, "wear coefficient", COEFFICIENT_UNIT),
                         model.dimension() > OFFSET ? conflict(OFFSET, "offset", "mm³") : Optional.<Advisory>empty(),
+                        excessScatter(),
                         leaningOnNoisePrior(),
                         missedOffset(),
                         bend(),
@@ -48,19 +58,24 @@ public final class WearChecks {
                 .toList();
     }
 
-    /** Chains can agree with each other and still have missed a rare, wide part of the posterior. */
-    public Optional<Advisory> samplingError(Sample drawn) {
-        if (model.tailIndex(COEFFICIENT) <= 2) {
+    /** A parameter's posterior in the user's units, fine enough for its moments. */
+    public Sample integrated(int parameter) {
+        return exact.get().get(parameter);
+    }
+
+    /** Chains can agree with each other and still have missed a part of the posterior. */
+    public Optional<Advisory> samplingError(int parameter, MarginalPosterior drawn) {
+        if (model.tailIndex(parameter) <= 2) {
             return Optional.empty();
         }
-        double mean = exact.get().get(COEFFICIENT).mean() * model.unit(COEFFICIENT);
-        double deviation = exact.get().get(COEFFICIENT).standardDeviation() * model.unit(COEFFICIENT);
+        double mean = integrated(parameter).mean();
+        double deviation = integrated(parameter).standardDeviation();
         double error = Math.max(Math.abs(drawn.mean() - mean), Math.abs(drawn.standardDeviation() - deviation));
         return when(
                 error > TOLERATED_SAMPLING_ERROR * deviation,
                 Kind.POOR_CONVERGENCE,
-                "the draws give k = " + plusMinus(drawn.mean(), drawn.standardDeviation()) + ", but quadrature gives "
-                        + plusMinus(mean, deviation) + " " + COEFFICIENT_UNIT
+                "the draws put the " + drawn.name() + " at " + plusMinus(drawn.mean(), drawn.standardDeviation())
+                        + ", but quadrature gives " + plusMinus(mean, deviation) + " " + drawn.unit()
                         + "; take more draws, or use PosteriorMethod.QUADRATURE");
     }
 
@@ -109,6 +124,31 @@ public final class WearChecks {
         return new Comparison(Math.min(1, 2 * Math.min(down, up)), alone.quantile(0.5) * model.unit(parameter));
     }
 
+    /** A prior that trusts the gauge too much narrows every interval. A uniform one is judged by its upper end. */
+    private Optional<Advisory> excessScatter() {
+        PriorShape prior = model.prior(NOISE);
+        int freedom = model.spareReadingCount();
+        if (freedom < 1) {
+            return Optional.empty();
+        }
+        double scatter = model.leastMisfit() * Math.sqrt((double) model.line.count / freedom);
+        // The test takes the noise to be normal; skewed noise has more outliers.
+        double allowance = model.likelihood == Likelihood.LOGNORMAL ? 2 : 1;
+        DoubleUnaryOperator chiSquareTail = noise -> {
+            double ratio =
+                    Math.min(LARGEST_SCATTER_RATIO, scatter / allowance / Math.max(noise, WearModel.LEAST_NOISE));
+            return Gamma.regularizedGammaQ(freedom / 2.0, freedom / 2.0 * ratio * ratio);
+        };
+        double probability =
+                prior.isUniform() ? chiSquareTail.applyAsDouble(prior.upper()) : prior.expectation(chiSquareTail);
+        return when(
+                probability < SCATTER_LEVEL,
+                Kind.PRIOR_CONFLICT,
+                "the readings scatter about their line by " + Text.number(scatter * model.unit(NOISE), "mm³")
+                        + ", more than the prior on the noise allows (" + describe(probability)
+                        + "), so the answer may be far off; widen that prior, or leave it out");
+    }
+
     private Optional<Advisory> leaningOnNoisePrior() {
         PriorShape prior = model.prior(NOISE);
         if (prior.isFlat() || !prior.isUniform()) {
@@ -119,18 +159,21 @@ public final class WearChecks {
                             + " deviation; rely on quantiles, or bound the noise");
         }
         WearPriors doubled = model.priors.withNoise(PriorShape.uniform(prior.lower(), 2 * prior.upper()));
-        List<Sample> wider = new Quadrature(model.with(model.likelihood, doubled)).coarsePosterior(parallelism);
-        Sample coefficient = exact.get().get(COEFFICIENT);
+        List<Sample> wider =
+                model.inUserUnits(new Quadrature(model.with(model.likelihood, doubled)).coarsePosterior(parallelism));
+        Sample coefficient = integrated(COEFFICIENT);
         double spreadChange = wider.get(COEFFICIENT).standardDeviation() / coefficient.standardDeviation() - 1;
-        double noiseChange = wider.get(NOISE).mean() / exact.get().get(NOISE).mean() - 1;
+        double noiseChange = wider.get(NOISE).mean() / integrated(NOISE).mean() - 1;
         return when(
                 Math.max(Math.abs(spreadChange), noiseChange) > TOLERATED_CHANGE,
                 Kind.PRIOR_SENSITIVITY,
                 Text.format(
                         "the answer leans on the upper bound of the noise, %s: doubling it changes k's standard"
-                                + " deviation by %+.0f %% and the noise by %+.0f %%; set it from what you know of the"
+                                + " deviation by %+d %% and the noise by %+d %%; set it from what you know of the"
                                 + " gauge, or take more readings",
-                        Text.number(prior.upper() * model.unit(NOISE), "mm³"), 100 * spreadChange, 100 * noiseChange));
+                        Text.number(prior.upper() * model.unit(NOISE), "mm³"),
+                        Math.round(100 * spreadChange),
+                        Math.round(100 * noiseChange)));
     }
 
     private Optional<Advisory> bend() {
@@ -176,7 +219,7 @@ public final class WearChecks {
     }
 
     private List<Sample> integrate() {
-        return new Quadrature(model).coarsePosterior(parallelism);
+        return model.inUserUnits(new Quadrature(model).coarsePosterior(parallelism));
     }
 
     private static Optional<Advisory> when(boolean condition, Kind kind, String message) {

@@ -1,9 +1,12 @@
 package io.github.tribolife.bayes.internal.wear;
 
 import io.github.tribolife.bayes.Likelihood;
+import io.github.tribolife.bayes.internal.statistics.Sample;
 import io.github.tribolife.core.EstimationException;
 import io.github.tribolife.core.internal.Text;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -110,6 +113,13 @@ public final class WearModel {
             return logPrior - line.count * logNoise - line.squaresAbout(coefficient, offset) / (2 * noise * noise);
         }
         return logPrior + lognormalLikelihood(coefficient, offset, noise);
+    }
+
+    List<Sample> inUserUnits(List<Sample> samples) {
+        return IntStream.range(0, dimension())
+                .mapToObj(index ->
+                        samples.get(index).derive(i -> samples.get(index).value(i) * unit(index)))
+                .toList();
     }
 
     WearModel with(Likelihood otherLikelihood, WearPriors otherPriors) {
