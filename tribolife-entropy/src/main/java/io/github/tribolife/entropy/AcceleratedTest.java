@@ -128,7 +128,7 @@ public final class AcceleratedTest implements AnalysisResult, Tabular {
         columns.add(Column.ofTexts("Change", steps, Climb.Step::change));
         columns.addAll(model.columns(path()));
         columns.add(Column.ofNumbers("Acceleration factor", "", path(), each -> model.entropyRate(each) / serviceRate));
-        return Table.of(columns);
+        return Table.of(columns).withAdvisories(advisories());
     }
 
     @Override
@@ -142,14 +142,9 @@ public final class AcceleratedTest implements AnalysisResult, Tabular {
                     "the plan changes temperature by " + Text.number(warming, "K")
                             + " but takes viscosity as constant, which no oil is; give its viscosity law"));
         }
-        StribeckCurve curve = model.curve();
-        if (curve.herseyParameter(service)
-                > (1 - LEAST_SAFE_MARGIN) * curve.mixedRegime().upper()) {
-            advisories.add(Advisory.of(
-                    Advisory.Kind.WIDE_INTERVAL,
-                    "the service point is within " + Text.percent(LEAST_SAFE_MARGIN) + " of the hydrodynamic end, so"
-                            + " that much error in its speed, load or viscosity changes the factor twofold or more"));
-        }
+        nearHydrodynamicEnd("service", service)
+                .or(() -> nearHydrodynamicEnd("test", point))
+                .ifPresent(advisories::add);
         summaryInterval()
                 .filter(interval -> interval.upper() > WIDEST_USABLE_RATIO * interval.lower())
                 .ifPresent(interval -> advisories.add(Advisory.of(
@@ -178,6 +173,19 @@ public final class AcceleratedTest implements AnalysisResult, Tabular {
                 .fact("by Archard's law", factors.byArchard())
                 .fact("1000 h of service", Text.duration(durationFor(Duration.ofHours(1000))) + " on test")
                 .render(advisories());
+    }
+
+    private Optional<Advisory> nearHydrodynamicEnd(String subject, OperatingPoint at) {
+        StribeckCurve curve = model.curve();
+        return curve.herseyParameter(at)
+                        > (1 - LEAST_SAFE_MARGIN) * curve.mixedRegime().upper()
+                ? Optional.of(
+                        Advisory.of(
+                                Advisory.Kind.WIDE_INTERVAL,
+                                "the " + subject + " point is within " + Text.percent(LEAST_SAFE_MARGIN)
+                                        + " of the hydrodynamic end, so"
+                                        + " that much error in its speed, load or viscosity changes the factor twofold or more"))
+                : Optional.empty();
     }
 
     private Optional<Interval> summaryInterval() {

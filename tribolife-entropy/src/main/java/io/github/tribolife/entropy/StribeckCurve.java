@@ -262,7 +262,7 @@ public final class StribeckCurve implements AnalysisResult, Tabular {
 
     @Override
     public List<Advisory> advisories() {
-        return evidence == null ? List.of() : List.copyOf(evidence.fit.advisories());
+        return evidence == null ? List.of() : evidence.advisories(oil);
     }
 
     @Override

@@ -2,6 +2,7 @@ package io.github.tribolife.entropy;
 
 import io.github.tribolife.core.Advisory;
 import io.github.tribolife.core.Interval;
+import io.github.tribolife.core.Temperature;
 import io.github.tribolife.core.internal.Text;
 import io.github.tribolife.entropy.internal.curve.MixedFit;
 import io.github.tribolife.entropy.internal.numerics.Regression;
@@ -16,6 +17,9 @@ import java.util.Optional;
 final class StribeckEvidence {
     /** How far beyond the runs a value may lie, as a ratio, before that is worth saying. */
     private static final double SLACK = 1.02;
+
+    /** Over this span a usual oil's viscosity changes by a third. */
+    private static final double NOTABLE_KELVIN_SPAN = 10;
 
     final double[] hersey;
     final double[] frictions;
@@ -40,6 +44,21 @@ final class StribeckEvidence {
                                 .toArray()));
             }
         }
+    }
+
+    List<Advisory> advisories(ViscosityLaw oil) {
+        List<Advisory> advisories = new ArrayList<>(fit.advisories());
+        Interval kelvins = ranges.get(DutyParameter.TEMPERATURE);
+        if (kelvins != null
+                && kelvins.width() > NOTABLE_KELVIN_SPAN
+                && oil.temperatureCoefficient(Temperature.ofKelvin(kelvins.lower())) == 0) {
+            advisories.add(
+                    Advisory.of(
+                            Advisory.Kind.ASSUMPTION,
+                            "the runs span " + Text.number(kelvins.width(), "K")
+                                    + " but viscosity is taken as constant, which misplaces them on the curve; give the oil's law"));
+        }
+        return List.copyOf(advisories);
     }
 
     Optional<Advisory> extrapolation(String subject, OperatingPoint point, double pointHersey) {

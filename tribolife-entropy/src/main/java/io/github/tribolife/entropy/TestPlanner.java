@@ -161,16 +161,18 @@ public final class TestPlanner {
     /**
      * {@return the test nearest to service that meets an acceleration factor, to a relative 1e-9}
      *
-     * @param accelerationFactor the time in service over the time on test, 1 or more
+     * @param accelerationFactor the time in service over the time on test: 1 or more or, if service lies outside
+     *     the rig's limits, any positive number
      * @throws UnreachableFactorException if no point within the limits wears that fast
      * @throws EstimationException if the service point produces no entropy, or the rig cannot run gently enough
      */
     public AcceleratedTest plan(double accelerationFactor) {
-        if (!(accelerationFactor >= 1 && Double.isFinite(accelerationFactor))) {
+        // A rig that can run service itself has no use for a slower test, so such a factor was given upside down.
+        if (Checks.positive("accelerationFactor", accelerationFactor) < 1 && limits.admitService()) {
             throw Checks.invalid(
                     "accelerationFactor",
                     accelerationFactor,
-                    "finite and at least 1 (the time in service over the time on test)");
+                    "at least 1 (the time in service over the time on test), as the rig can run at the service point");
         }
         OperatingPoint service = limits.service();
         double serviceRate = model.serviceRate(service);
@@ -210,8 +212,8 @@ public final class TestPlanner {
                         ? "an acceleration factor of " + Text.number(factor) + " is too small for the rig: the smallest"
                                 + " within its limits is " + Text.number(smallest, 5)
                                 + "; ask for more, or widen the limits"
-                        : "the service point lies so near the hydrodynamic end that rounding decides the factor;"
-                                + " use a part of the duty that wears");
+                        : "the service or test point lies so near the hydrodynamic end that rounding decides the factor;"
+                                + " use a part of the duty that wears, or a larger factor");
     }
 
     private double lowestHersey() {

@@ -34,6 +34,15 @@ class StribeckCurveTest {
     }
 
     @Test
+    void constantViscosityOverWarmAndColdRunsIsFlagged() {
+        List<FrictionRun> runs =
+                List.of(Paper.run(0.05, 400, 25, 0.09), Paper.run(0.2, 400, 40, 0.07), Paper.run(0.9, 400, 60, 0.04));
+        assertThat(StribeckCurve.fit(runs, Paper.OIL).toString()).contains("the runs span 35 K");
+        assertThat(StribeckCurve.fit(runs, Paper.THINNING_OIL).toString()).doesNotContain("the runs span");
+        assertThat(StribeckCurve.fit(Paper.TABLE_1, Paper.OIL).toString()).doesNotContain("the runs span");
+    }
+
+    @Test
     void outsideTheMixedRegimeTheEndValuesHold() {
         StribeckCurve curve = StribeckCurve.ofLines(-10, 0.16, -100, 1.4, Paper.OIL);
         double[] hersey = {0, 0.004, 0.009, 0.014, 5};

@@ -29,6 +29,21 @@ class TestPlannerTest {
                 warm.withVaried(DutyParameter.SPEED, DutyParameter.TEMPERATURE).plan(4), 0.1396011418, 400, 314.808972);
     }
 
+    /** The load is from SciPy's brentq. */
+    @Test
+    void aRigTooWeakForServiceMayRunASlowerTest() {
+        TestPlanner weak =
+                PLANNER.withVaried(DutyParameter.LOAD).withLoadLimits(Force.ofNewtons(0), Force.ofNewtons(390));
+        assertPoint(weak.plan(0.5), 0.14, 380.91444477, 301.7);
+        double largest = catchThrowableOfType(UnreachableFactorException.class, () -> weak.plan(2))
+                .largestFactor();
+        assertPoint(weak.plan(largest), 0.14, 390, 301.7);
+        AcceleratedTest faint = weak.plan(0.01);
+        assertThat(faint.toString()).contains("the test point is within 1 %");
+        assertThat(faint.toTable().hasAdvisory(Advisory.Kind.WIDE_INTERVAL)).isTrue();
+        assertThatIllegalArgumentException().isThrownBy(() -> weak.plan(0));
+    }
+
     @Test
     void theNearSideOfThePeakIsChosenFromEitherSide() {
         TestPlanner slow = TestPlanner.of(MODEL, Paper.at(0.035)).withVaried(DutyParameter.SPEED);
