@@ -41,6 +41,19 @@ class WeibullBoundsTest {
         assertBounds(fit.scaleBounds(0.90, BoundsMethod.FISHER), 115.5474994, 193.9354651, 1e-8);
     }
 
+    /** From SciPy, profiling the plain sum over every life. The wider bounds lie near the edge of the series' reach. */
+    @Test
+    void aLargeSampleHasTheBoundsOfItsFullLikelihood() {
+        int count = 20_000;
+        WeibullFit fit = LIKELIHOOD.fit(LifeData.ofFailures(IntStream.range(0, count)
+                .mapToDouble(i -> 100 * Math.sqrt(-Math.log1p(-(i + 0.5) / count)))
+                .toArray()));
+        assertBounds(fit.shapeBounds(0.90), 1.9819856564655, 2.0182624190549, 1e-9);
+        assertBounds(fit.lifeBounds(0.10, 0.90), 32.024935110089, 32.897694410058, 1e-9);
+        assertBounds(fit.shapeBounds(1 - 1e-12), 1.9222083081902, 2.0794659005276, 1e-9);
+        assertBounds(fit.lifeBounds(0.10, 1 - 1e-12), 30.578727892266, 34.361366001372, 1e-9);
+    }
+
     @Test
     void likelihoodRatioBoundsMatchProfilesInSciPy() {
         WeibullFit censored = LIKELIHOOD.fit(CENSORED);

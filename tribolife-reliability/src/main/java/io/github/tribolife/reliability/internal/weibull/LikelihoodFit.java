@@ -31,15 +31,17 @@ public final class LikelihoodFit {
     /** The points at which {@code normal · point + constant} is zero. */
     private record Plane(RealVector normal, double constant) {}
 
-    private final LikelihoodSurface surface;
+    private final Lazy<LikelihoodSurface> surface;
     private final LikelihoodSurface.Point top;
     private final RealMatrix covariance;
     private final double reference;
     private final double constant;
 
     private LikelihoodFit(List<LogSample> samples, List<double[]> covariates) {
-        this.surface = new LikelihoodSurface(samples, covariates);
-        this.top = surface.top().orElseThrow(LikelihoodFit::noMaximum);
+        LikelihoodSurface plain = new LikelihoodSurface(samples, covariates);
+        LikelihoodSurface.Point highest = plain.top().orElseThrow(LikelihoodFit::noMaximum);
+        this.top = highest;
+        this.surface = new Lazy<>(() -> plain.expandedAt(highest.position()));
         this.covariance = LikelihoodSurface.inverse(top.information(), 0).orElseThrow(LikelihoodFit::noMaximum);
         this.reference = samples.get(0).reference();
         this.constant = samples.stream().mapToDouble(LogSample::constant).sum();
@@ -148,17 +150,18 @@ public final class LikelihoodFit {
             basis.setEntry(free, column, 1);
             basis.setEntry(pivot, column, -normal.getEntry(free) / normal.getEntry(pivot));
         }
-        return surface.climb(startOn(plane, pivot), basis).value();
+        return surface.get().climb(startOn(plane, pivot), basis).value();
     }
 
     /** The quadratic approximation's best point or, far from the top where that fails, one with a flatter shape. */
     private LikelihoodSurface.Point startOn(Plane plane, int pivot) {
-        LikelihoodSurface.Point best = surface.at(moved(top.position(), covariance.operate(plane.normal()), plane));
+        LikelihoodSurface.Point best =
+                surface.get().at(moved(top.position(), covariance.operate(plane.normal()), plane));
         RealVector alongPivot = new ArrayRealVector(plane.normal().getDimension());
         alongPivot.setEntry(pivot, 1);
         for (int halving = 0; halving < 40 && best.value() < top.value() - 50; halving++) {
             RealVector flatter = top.position().mapMultiply(Math.scalb(1.0, -halving));
-            LikelihoodSurface.Point candidate = surface.at(moved(flatter, alongPivot, plane));
+            LikelihoodSurface.Point candidate = surface.get().at(moved(flatter, alongPivot, plane));
             best = candidate.value() > best.value() ? candidate : best;
         }
         return best;

@@ -4,6 +4,7 @@ import io.github.tribolife.core.internal.Interrupts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposition;
@@ -21,12 +22,29 @@ final class LikelihoodSurface {
 
     private final List<LogSample> samples;
     private final List<double[]> covariates;
+    private final List<HazardSums> sums;
 
     record Point(RealVector position, double value, RealVector gradient, RealMatrix information) {}
 
     LikelihoodSurface(List<LogSample> samples, List<double[]> covariates) {
+        this(samples, covariates, samples.stream().map(LogSample::hazardSums).toList());
+    }
+
+    private LikelihoodSurface(List<LogSample> samples, List<double[]> covariates, List<HazardSums> sums) {
         this.samples = samples;
         this.covariates = covariates;
+        this.sums = sums;
+    }
+
+    /** The same surface, quicker to explore near a position. */
+    LikelihoodSurface expandedAt(RealVector position) {
+        return new LikelihoodSurface(
+                samples,
+                covariates,
+                IntStream.range(0, sums.size())
+                        .mapToObj(index -> sums.get(index)
+                                .expandedAt(position.getEntry(0), offset(position, covariates.get(index))))
+                        .toList());
     }
 
     Point at(RealVector position) {
@@ -38,7 +56,7 @@ final class LikelihoodSurface {
         double[][] information = new double[size][size];
         for (int index = 0; index < samples.size() && shape > 0; index++) {
             double[] row = covariates.get(index);
-            LogSample.Terms terms = samples.get(index).terms(shape, offset(position, row));
+            LogSample.Terms terms = samples.get(index).terms(sums.get(index), shape, offset(position, row));
             value += terms.value();
             gradient[0] += terms.byShape();
             information[0][0] += terms.shapeShape();

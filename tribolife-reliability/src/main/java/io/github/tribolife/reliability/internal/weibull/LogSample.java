@@ -114,21 +114,24 @@ public final class LogSample {
         return -failureLogSum - failureCount * Math.log(reference);
     }
 
+    HazardSums hazardSums() {
+        return new HazardSums(logs, weights);
+    }
+
     Terms terms(double shape, double offset) {
-        double hazards = 0;
-        double first = 0;
-        double second = 0;
-        for (int i = 0; i < logs.length; i++) {
-            double hazard = weights[i] * Math.exp(shape * logs[i] - offset);
-            hazards += hazard;
-            first += hazard * logs[i];
-            second += hazard * logs[i] * logs[i];
-        }
+        return terms(hazardSums(), shape, offset);
+    }
+
+    /** The terms from this sample's {@link #hazardSums()}, which may have been expanded. */
+    Terms terms(HazardSums source, double shape, double offset) {
+        HazardSums.Sums sums = source.at(shape, offset);
+        double hazards = sums.hazards();
+        double first = sums.first();
         Terms sum = new Terms(
                 failureCount * (Math.log(shape) - offset) + shape * failureLogSum - hazards,
                 failureCount / shape + failureLogSum - first,
                 hazards - failureCount,
-                failureCount / (shape * shape) + second,
+                failureCount / (shape * shape) + sums.second(),
                 -first,
                 hazards);
         for (Inspection inspection : inspections) {
