@@ -2,6 +2,7 @@ package io.github.tribolife.reliability;
 
 import io.github.tribolife.core.EstimationException;
 import io.github.tribolife.core.LifeData;
+import io.github.tribolife.reliability.internal.weibull.BartlettFactor;
 import io.github.tribolife.reliability.internal.weibull.Lazy;
 import io.github.tribolife.reliability.internal.weibull.LikelihoodFit;
 import io.github.tribolife.reliability.internal.weibull.MaximumLikelihood;
@@ -57,13 +58,17 @@ final class CommonShapeModel {
                 .mapToDouble(data -> LikelihoodFit.of(data).logLikelihood())
                 .sum();
         CommonShapeModel common = able.size() == samples.size() ? this : new CommonShapeModel(able);
-        return SignificanceTest.ofLikelihoods(separate, common.fit().logLikelihood(), able.size() - 1);
+        return SignificanceTest.ofLikelihoods(separate, common.fit().logLikelihood(), able.size() - 1)
+                .corrected(BartlettFactor.ofShapes(
+                        able.stream().mapToLong(WeibullDiagnosis::failed).toArray()));
     }
 
     /** Tests a law for the scales, with fewer parameters than there are samples, against a scale each. */
     SignificanceTest scaleTest(LikelihoodFit law, int parameterCount) {
-        return SignificanceTest.ofLikelihoods(
-                fit().logLikelihood(), law.logLikelihood(), samples.size() - parameterCount);
+        int degreesOfFreedom = samples.size() - parameterCount;
+        long failures = samples.stream().mapToLong(WeibullDiagnosis::failed).sum();
+        return SignificanceTest.ofLikelihoods(fit().logLikelihood(), law.logLikelihood(), degreesOfFreedom)
+                .corrected(BartlettFactor.ofScales(failures, informative.size(), degreesOfFreedom));
     }
 
     private static boolean fixesItsScale(LifeData data) {

@@ -31,6 +31,9 @@ import java.util.stream.Stream;
 public final class LifeStressFit<S> implements AnalysisResult, Tabular {
     private static final int CURVE_STEPS = 24;
 
+    /** Below this, 90 % bounds on a life cover under 87 %. */
+    private static final int FAILURES_FOR_FULL_COVERAGE = 20;
+
     private final LifeStressEstimator<S> estimator;
     private final NavigableMap<Double, LifeData> levels;
     private final String unit;
@@ -246,10 +249,15 @@ public final class LifeStressFit<S> implements AnalysisResult, Tabular {
         List<Advisory> found = new ArrayList<>();
         levels.forEach(
                 (stress, data) -> found.addAll(WeibullDiagnosis.about("at " + describe(stress), data.advisories())));
+        long failures =
+                levels.values().stream().mapToLong(WeibullDiagnosis::failed).sum();
         Stream.of(
-                        WeibullDiagnosis.fewFailures(levels.values().stream()
-                                .mapToLong(WeibullDiagnosis::failed)
-                                .sum()),
+                        WeibullDiagnosis.fewFailures(failures),
+                        WeibullDiagnosis.when(
+                                failures < FAILURES_FOR_FULL_COVERAGE,
+                                Advisory.Kind.APPROXIMATION,
+                                "likelihood-ratio bounds from " + Text.count(failures, "failure")
+                                        + " are somewhat too narrow"),
                         WeibullDiagnosis.when(
                                 levels.size() == 2,
                                 Advisory.Kind.FEW_OBSERVATIONS,

@@ -2,7 +2,6 @@ package io.github.tribolife.reliability;
 
 import io.github.tribolife.core.Advisory;
 import io.github.tribolife.core.AnalysisResult;
-import io.github.tribolife.core.Column;
 import io.github.tribolife.core.EstimationException;
 import io.github.tribolife.core.Interval;
 import io.github.tribolife.core.LifeData;
@@ -39,22 +38,23 @@ import java.util.function.DoubleUnaryOperator;
  */
 public final class LotComparison implements AnalysisResult, Tabular {
     private static final int MOST_FAILURES_SIMULATED = 500;
-    private static final double L10 = 0.10;
 
     private final WeibullEstimator estimator;
-    private final String unit;
+
     /** In alphabetical order, so that no result depends on the order of the caller's map. */
     private final List<String> names;
 
     private final List<LifeData> samples;
     private final CommonShapeModel model;
     private final List<WeibullFit> fits;
+    private final Lazy<LotStandings> standings;
     private final Lazy<Optional<SimulatedLots>> simulated = new Lazy<>(this::simulate);
     private final Lazy<List<Advisory>> advisories = new Lazy<>(this::findAdvisories);
 
     LotComparison(WeibullEstimator estimator, Map<String, LifeData> lots) {
         this.estimator = estimator;
-        this.unit = WeibullDiagnosis.commonUnit(lots.values());
+        String unit = WeibullDiagnosis.commonUnit(lots.values());
+        this.standings = new Lazy<>(() -> new LotStandings(this, unit));
         lots.forEach((name, data) -> Checks.atLeast(
                 "number of specimens in lot " + Checks.present("lot name", name), data.specimenCount(), 1));
         Map<String, LifeData> sorted = new TreeMap<>(lots);
@@ -184,34 +184,7 @@ public final class LotComparison implements AnalysisResult, Tabular {
     /** {@return the ranking, with 90 % bounds on L10 and the confidence that each lot's L10 is above the next's} */
     @Override
     public Table toTable() {
-        List<String> ranking = ranking();
-        return Table.of(
-                        Column.ofNumbers("rank", "", ranking, lot -> ranking.indexOf(lot) + 1),
-                        Column.ofTexts("lot", ranking),
-                        Column.ofNumbers("specimens", "", ranking, lot ->
-                                (double) fit(lot).data().specimenCount()),
-                        Column.ofNumbers(
-                                "failures", "", ranking, lot -> (double) WeibullDiagnosis.failed(fit(lot).data())),
-                        Column.ofNumbers("shape", "", ranking, lot -> fit(lot).shape()),
-                        Column.ofNumbers("L10", unit, ranking, lot -> fit(lot).l10()),
-                        Column.ofNumbers(
-                                "L10 lower",
-                                unit,
-                                ranking,
-                                lot -> l10Bounds(lot).map(Interval::lower).orElse(Double.NaN)),
-                        Column.ofNumbers(
-                                "L10 upper",
-                                unit,
-                                ranking,
-                                lot -> l10Bounds(lot).map(Interval::upper).orElse(Double.NaN)),
-                        Column.ofNumbers("L50", unit, ranking, lot -> fit(lot).l50()),
-                        Column.ofNumbers("L90/L10", "", ranking, lot -> fit(lot).scatter()),
-                        Column.ofNumbers(
-                                "confidence over next",
-                                "",
-                                ranking,
-                                lot -> confidenceOverNext(lot).orElse(Double.NaN)))
-                .withAdvisories(advisories());
+        return standings.get().table(advisories());
     }
 
     @Override
@@ -229,20 +202,23 @@ public final class LotComparison implements AnalysisResult, Tabular {
     public String toString() {
         Summary summary = Summary.titled(
                 Text.count(names.size(), "lot") + " ranked by L10, with 90 % bounds, by " + estimator.describe());
-        List<String> ranking = ranking();
-        for (String lot : ranking) {
-            summary.fact(
-                    (ranking.indexOf(lot) + 1) + ". " + lot,
-                    Text.number(fit(lot).l10(), unit)
-                            + l10Bounds(lot).map(bounds -> "  " + bounds).orElse("")
-                            + confidenceOverNext(lot)
-                                    .map(level -> "  above the next with " + Text.percent(level) + " confidence")
-                                    .orElse(""));
-        }
+        standings.get().addTo(summary);
         WeibullEstimate.ifItExists(this::commonShapeTest)
                 .ifPresent(test -> summary.fact("common shape", Text.number(commonShape()) + "; " + test));
         WeibullEstimate.ifItExists(this::equalScaleTest).ifPresent(test -> summary.fact("equal scale", test));
         return summary.render(advisories());
+    }
+
+    private List<Advisory> findAdvisories() {
+        List<Advisory> found = new ArrayList<>(standings.get().doubts());
+        WeibullEstimate.ifItExists(this::commonShapeTest)
+                .flatMap(
+                        test -> WeibullDiagnosis.poorFit(
+                                test,
+                                "the shapes differ, so the order depends on the life compared and the common-shape figures do not hold"))
+                .ifPresent(found::add);
+        ranking().forEach(lot -> found.addAll(WeibullDiagnosis.about("lot " + lot, fit(lot).advisories())));
+        return List.copyOf(found);
     }
 
     private WeibullFit fitOrBorrowShape(LifeData data) {
@@ -273,18 +249,6 @@ public final class LotComparison implements AnalysisResult, Tabular {
         return bounds;
     }
 
-    private Optional<Interval> l10Bounds(String lot) {
-        return WeibullEstimate.ifItExists(() -> fit(lot).lifeBounds(L10, WeibullEstimate.USUAL_CONFIDENCE));
-    }
-
-    private Optional<Double> confidenceOverNext(String lot) {
-        return ranking().stream()
-                .dropWhile(name -> !name.equals(lot))
-                .skip(1)
-                .findFirst()
-                .flatMap(next -> WeibullEstimate.ifItExists(() -> confidenceOutlives(lot, next, L10)));
-    }
-
     private Optional<SimulatedLots> simulate() {
         boolean exact = samples.stream()
                                 .mapToDouble(data -> (double) data.failureCount())
@@ -295,26 +259,6 @@ public final class LotComparison implements AnalysisResult, Tabular {
                 ? Optional.of(new SimulatedLots(
                         fits.stream().map(fit -> TestDesign.of(fit.steps())).toList(), estimator.simulation()))
                 : Optional.empty();
-    }
-
-    private List<Advisory> findAdvisories() {
-        List<Advisory> found = new ArrayList<>();
-        List<String> ranking = ranking();
-        confidenceOverNext(ranking.get(0))
-                .flatMap(level -> WeibullDiagnosis.when(
-                        level < WeibullEstimate.USUAL_CONFIDENCE,
-                        Advisory.Kind.WIDE_INTERVAL,
-                        "the data does not settle the first place: " + ranking.get(0) + " is above " + ranking.get(1)
-                                + " with only " + Text.percent(level) + " confidence"))
-                .ifPresent(found::add);
-        WeibullEstimate.ifItExists(this::commonShapeTest)
-                .flatMap(
-                        test -> WeibullDiagnosis.poorFit(
-                                test,
-                                "the shapes differ, so the order depends on the life compared and the common-shape figures do not hold"))
-                .ifPresent(found::add);
-        ranking.forEach(lot -> found.addAll(WeibullDiagnosis.about("lot " + lot, fit(lot).advisories())));
-        return List.copyOf(found);
     }
 
     private void requireTwo(String lot, String other) {

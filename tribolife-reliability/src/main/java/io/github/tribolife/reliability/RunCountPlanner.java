@@ -159,6 +159,9 @@ public final class RunCountPlanner {
         Checks.between("number of failures between inspections", (double) soFar.intervalCount(), 0, 0);
         Arrays.stream(Checks.present("furtherRuns", furtherRuns))
                 .forEach(runs -> Checks.within("furtherRuns", runs, 1, MOST_RUNS));
+        if (expected instanceof WeibullEstimate estimate) {
+            WeibullDiagnosis.commonUnit(List.of(soFar, LifeData.ofFailures().withUnit(estimate.unit())));
+        }
         PrecisionForecast forecast = forecast();
         int[] choices = IntStream.concat(IntStream.of(0), Arrays.stream(furtherRuns))
                 .sorted()

@@ -32,6 +32,14 @@ public final class SignificanceTest {
         return new SignificanceTest("likelihood ratio", statistic, OptionalInt.of(degreesOfFreedom), pValue, false);
     }
 
+    /** The same likelihood ratio, divided by Bartlett's factor before its p-value is looked up. */
+    SignificanceTest corrected(double factor) {
+        double corrected = Double.isFinite(statistic)
+                ? Scores.chiSquareTail(statistic / factor, degreesOfFreedom.orElseThrow())
+                : 0;
+        return new SignificanceTest(name, statistic, degreesOfFreedom, corrected, false);
+    }
+
     SignificanceTest withSimulatedPValue(DoubleUnaryOperator tailShare) {
         return new SignificanceTest(name, statistic, degreesOfFreedom, tailShare.applyAsDouble(statistic), true);
     }
@@ -48,7 +56,8 @@ public final class SignificanceTest {
 
     /**
      * {@return the probability of so large a statistic if the hypothesis holds} A simulated one is never below one over
-     * the number of replicates plus one; the others come from the chi-square distribution.
+     * the number of replicates plus one; the others come from the chi-square distribution, with Bartlett's
+     * correction for few failures where lots or stresses are compared.
      */
     public double pValue() {
         return pValue;

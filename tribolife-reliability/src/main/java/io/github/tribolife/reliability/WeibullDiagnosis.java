@@ -5,9 +5,7 @@ import io.github.tribolife.core.EstimationException;
 import io.github.tribolife.core.LifeData;
 import io.github.tribolife.core.internal.Checks;
 import io.github.tribolife.core.internal.Text;
-import io.github.tribolife.reliability.internal.weibull.AndersonDarling;
 import io.github.tribolife.reliability.internal.weibull.RankRegression;
-import io.github.tribolife.reliability.internal.weibull.Turnbull;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -66,32 +64,6 @@ final class WeibullDiagnosis {
                     Text.number(time, fit.unit()) + " is past the end of the data, " + Text.number(last, fit.unit())));
         }
         return List.copyOf(advisories);
-    }
-
-    static SignificanceTest goodnessOfFit(WeibullFit fit) {
-        int parameterCount = fit.hasKnownShape() ? 1 : fit.location() > 0 ? 3 : 2;
-        if (fit.data().intervalCount() > 0) {
-            Turnbull free = new Turnbull(fit.data());
-            int freeCount = free.freeCountOnOneSchedule().orElse(0);
-            if (freeCount <= parameterCount) {
-                throw new EstimationException("a test of fit to inspection data needs one schedule of more than "
-                        + Text.count(parameterCount, "inspection") + " for all specimens; judge the fit on a plot");
-            }
-            return SignificanceTest.ofLikelihoods(
-                    free.logLikelihood(), fit.logLikelihood(), freeCount - parameterCount);
-        }
-        if (fit.steps().steps().size() <= parameterCount) {
-            throw new EstimationException("a test of fit needs failures at more than "
-                    + Text.count(parameterCount, "time") + "; test more specimens");
-        }
-        double statistic = AndersonDarling.statistic(fit.steps(), fit.parameters());
-        return SignificanceTest.ofAndersonDarling(
-                statistic,
-                AndersonDarling.pValue(
-                        statistic,
-                        fit.steps(),
-                        fit.estimator().fitter(),
-                        fit.estimator().simulation()));
     }
 
     static Optional<Advisory> fewFailures(long failures) {

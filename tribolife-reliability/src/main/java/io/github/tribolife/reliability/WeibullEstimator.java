@@ -91,7 +91,8 @@ public final class WeibullEstimator {
 
     /**
      * {@return this estimator for two or three parameters} The location is the interior maximum of the likelihood, or
-     * of the correlation on Weibull paper. If there is none, the fit has two parameters and an advisory says so.
+     * of the correlation on Weibull paper. If there is none, the fit has two parameters, and its
+     * {@link WeibullFit#form()}, title, settings and advisories say so.
      *
      * @param form two parameters by default; Weibayes takes no other
      */

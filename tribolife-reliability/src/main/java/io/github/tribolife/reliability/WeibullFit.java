@@ -41,7 +41,7 @@ public final class WeibullFit extends WeibullEstimate {
     private final Lazy<Bounds> pivotal = new Lazy<>(this::pivotalBounds);
     private final Lazy<Bounds> fisher = new Lazy<>(() -> likelihoodBounds(BoundsMethod.FISHER));
     private final Lazy<Bounds> profile = new Lazy<>(() -> likelihoodBounds(BoundsMethod.LIKELIHOOD_RATIO));
-    private final Lazy<SignificanceTest> goodness = new Lazy<>(() -> WeibullDiagnosis.goodnessOfFit(this));
+    private final Lazy<SignificanceTest> goodness = new Lazy<>(() -> WeibullGoodness.test(this));
     private final Lazy<List<Advisory>> advisories = new Lazy<>(() -> WeibullDiagnosis.advisories(this));
 
     WeibullFit(WeibullEstimator estimator, LifeData data, Parameters parameters) {
@@ -54,6 +54,11 @@ public final class WeibullFit extends WeibullEstimate {
     /** {@return the data that was fitted} */
     public LifeData data() {
         return data;
+    }
+
+    /** {@return the form that was fitted: two parameters also when three were asked for but have no interior optimum} */
+    public WeibullForm form() {
+        return location() > 0 ? WeibullForm.THREE_PARAMETER : WeibullForm.TWO_PARAMETER;
     }
 
     /** {@return the log-likelihood of the data at the fitted parameters, with densities per unit of the data's time} */
@@ -72,7 +77,9 @@ public final class WeibullFit extends WeibullEstimate {
 
     /**
      * {@return a test of whether the lives follow this distribution} It is Anderson–Darling with a simulated p-value
-     * or, for specimens inspected on one schedule, the likelihood ratio against free probabilities.
+     * or, for specimens inspected on one schedule, the likelihood ratio against free probabilities. A stop
+     * by the clock counts in the statistic as the next failure. Inspections too frequent for the likelihood ratio,
+     * with under five failures at each, get Anderson–Darling with the failures spread between them.
      *
      * @throws EstimationException if there are too few failures to test, or the inspections overlap
      */
@@ -153,13 +160,13 @@ public final class WeibullFit extends WeibullEstimate {
     @Override
     public Map<String, String> settings() {
         return Summary.settings(
-                "method", estimator.describe(), "bounds", defaultBoundsMethod(), "simulation", estimator.simulation());
+                "method", method(), "bounds", defaultBoundsMethod(), "simulation", estimator.simulation());
     }
 
     @Override
     public String toString() {
-        Summary summary = summary("Weibull fit by " + estimator.describe() + ": " + WeibullDiagnosis.failed(data)
-                + " of " + data.specimenCount() + " failed");
+        Summary summary = summary("Weibull fit by " + method() + ": " + WeibullDiagnosis.failed(data) + " of "
+                + data.specimenCount() + " failed");
         ifItExists(this::goodnessOfFit).ifPresent(test -> summary.fact("fit", test));
         return summary.render(advisories());
     }
@@ -187,6 +194,12 @@ public final class WeibullFit extends WeibullEstimate {
 
     boolean hasExactPivots() {
         return location() == 0 && data.intervalCount() == 0 && steps().stopsOnlyAtFailures();
+    }
+
+    private String method() {
+        return form() == estimator.form()
+                ? estimator.describe()
+                : estimator.withForm(form()).describe() + ", two parameters in place of three";
     }
 
     private Bounds exactBounds() {

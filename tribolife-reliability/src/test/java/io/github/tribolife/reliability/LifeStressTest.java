@@ -14,8 +14,11 @@ import io.github.tribolife.core.Advisory;
 import io.github.tribolife.core.EstimationException;
 import io.github.tribolife.core.LifeData;
 import io.github.tribolife.core.Temperature;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -36,6 +39,27 @@ class LifeStressTest {
         assertClose(fit.lawTest().statistic(), 0.2592377111, 1e-7);
         assertClose(fit.accelerationFactor(4, 2), Math.pow(2, 1.107903988), 1e-8);
         assertThat(fit.at(2.5).advisories()).isEmpty();
+    }
+
+    /** A 5 % test rejects 20 ± 4.4 of 400 sound samples. */
+    @Test
+    void testsOnThreeSpecimensALevelKeepTheirFalseAlarmRate() {
+        SplittableRandom random = new SplittableRandom(1);
+        List<LifeStressFit<Number>> fits = new ArrayList<>();
+        while (fits.size() < 400) {
+            Map<Integer, LifeData> levels = new HashMap<>();
+            for (int stress = 1; stress <= 4; stress++) {
+                levels.put(stress, LifeSamples.simulated(random, 3, 2, Math.pow(stress, -3)));
+            }
+            fits.add(POWER.fit(levels));
+        }
+        assertThat(fits.stream().filter(fit -> fit.lawTest().pValue() < 0.05).count())
+                .isBetween(7L, 33L);
+        assertThat(fits.stream()
+                        .filter(fit -> fit.commonShapeTest().pValue() < 0.05)
+                        .count())
+                .isBetween(7L, 33L);
+        assertThat(fits.get(0).hasAdvisory(Advisory.Kind.APPROXIMATION)).isTrue();
     }
 
     @ParameterizedTest

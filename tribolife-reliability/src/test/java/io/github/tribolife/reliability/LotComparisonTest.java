@@ -35,12 +35,20 @@ class LotComparisonTest {
         assertClose(lots.commonShapeRatio("b", "a"), 0.6733540474, 1e-8);
         assertBounds(lots.commonShapeRatioBounds("b", "a", 0.90), 0.5361291862, 0.8359261885, 1e-7);
         assertClose(lots.commonShapeTest().statistic(), 7.199018515, 1e-8);
-        assertClose(lots.commonShapeTest().pValue(), 0.02733713465, 1e-8);
+        // The p-values are SciPy's, for survreg's statistics over Bartlett's factors.
+        assertClose(lots.commonShapeTest().pValue(), 0.05238203415, 1e-8);
         assertClose(lots.equalScaleTest().statistic(), 20.7001754, 1e-8);
-        assertClose(lots.equalScaleTest().pValue(), 3.198998421e-5, 1e-7);
+        assertClose(lots.equalScaleTest().pValue(), 7.578725709e-5, 1e-7);
         assertThat(lots.toTable().texts("lot")).containsExactly("b", "a", "c");
         assertThat(lots.toTable().numbers("confidence over next")[1])
                 .isEqualTo(lots.confidenceOutlives("a", "c", 0.10));
+    }
+
+    @Test
+    void aLotStoppedEarlyIsNotQuietlyRankedLast() {
+        LotComparison lots = QUICK.compare(Map.of("old", COMPLETE, "new", LifeData.ofSuspensions(5, 5, 5)));
+        assertThat(lots.ranking()).containsExactly("old", "new");
+        assertThat(lots.toString()).contains("at least", "lot new has no failure", "could be the best");
     }
 
     /** The tolerances are about three standard errors of the two simulations. */

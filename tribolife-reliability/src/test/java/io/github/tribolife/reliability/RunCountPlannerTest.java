@@ -32,6 +32,14 @@ class RunCountPlannerTest {
     }
 
     @Test
+    void runsSoFarMustBeInTheExpectedUnit() {
+        RunCountPlanner planner = RunCountPlanner.of(LifeSamples.LIKELIHOOD.fit(COMPLETE.withUnit("h")));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> planner.furtherRuns(COMPLETE.withUnit("min"), 4))
+                .withMessageContaining("one unit");
+    }
+
+    @Test
     void largeTestsFollowTheSquareRootLaw() {
         RunCountPlan plan = PLANNER.withReplicates(5000).plan(LifeMeasure.L10, 0.0866);
         assertThat(plan.runCount()).isBetween(460, 540);

@@ -88,6 +88,9 @@ class WeibullEstimatorTest {
         WeibullFit fit = LIKELIHOOD.withForm(WeibullForm.THREE_PARAMETER).fit(LifeData.ofFailures(500, 600, 700, 800));
         assertFit(fit, 6.684485, 697.455, 1e-6);
         assertThat(fit.hasAdvisory(Advisory.Kind.NO_INTERIOR_OPTIMUM)).isTrue();
+        assertThat(fit.form()).isEqualTo(WeibullForm.TWO_PARAMETER);
+        assertThat(fit.toString()).startsWith("Weibull fit by maximum likelihood, two parameters in place of three");
+        assertThat(fit.settings().get("method")).endsWith("two parameters in place of three");
         WeibullFit ranks = RANKS.withForm(WeibullForm.THREE_PARAMETER).fit(LifeData.ofFailures(10, 80, 90, 95, 100));
         assertThat(ranks.hasAdvisory(Advisory.Kind.NO_INTERIOR_OPTIMUM)).isTrue();
     }

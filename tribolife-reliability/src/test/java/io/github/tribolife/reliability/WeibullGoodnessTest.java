@@ -15,6 +15,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.tribolife.core.Advisory;
 import io.github.tribolife.core.EstimationException;
 import io.github.tribolife.core.LifeData;
+import io.github.tribolife.core.LifeGroup;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -25,6 +26,29 @@ class WeibullGoodnessTest {
         // goodness_of_fit on the logarithms with gumbel_l; its 3,000 replicates leave 0.01 on the p-value.
         assertClose(test.statistic(), 0.3403130940636103, 1e-9);
         assertThat(test.pValue()).isCloseTo(0.505, within(0.03));
+    }
+
+    @Test
+    void aStopByTheClockCountsAsTheNextFailure() {
+        LifeData stopped = LifeData.ofFailures(42, 55, 61, 78, 90).plusSuspensionGroup(104, 5);
+        assertClose(
+                LIKELIHOOD.fit(stopped).goodnessOfFit().pValue(),
+                LIKELIHOOD.fit(SIX_OF_TEN).goodnessOfFit().pValue(),
+                1e-12);
+        LifeData quietEnd = LifeData.ofFailures(10, 12, 13, 15, 17, 18, 20, 23).plusSuspensionGroup(900, 40);
+        assertThat(LIKELIHOOD.fit(quietEnd).hasAdvisory(Advisory.Kind.POOR_FIT)).isTrue();
+    }
+
+    @Test
+    void frequentInspectionsAreJudgedLikeTheLivesTheyHold() {
+        // SciPy's statistic for the exact lives, as above.
+        assertClose(LIKELIHOOD.fit(inspectedOften(SHIFTED)).goodnessOfFit().statistic(), 0.3403, 1e-2);
+        assertThat(LIKELIHOOD.fit(inspectedOften(SHIFTED)).hasAdvisory(Advisory.Kind.POOR_FIT))
+                .isFalse();
+        assertThat(LIKELIHOOD
+                        .fit(inspectedOften(scaled(COMPLETE, 1e3).plus(SHIFTED)))
+                        .hasAdvisory(Advisory.Kind.POOR_FIT))
+                .isTrue();
     }
 
     @Test
@@ -65,5 +89,11 @@ class WeibullGoodnessTest {
                 LIKELIHOOD.fit(LifeData.ofFailures(10, 10, 10, 20, 20, 20).withAdvisories(List.of(skipped)));
         assertThat(fit.advisories()).contains(skipped);
         assertThat(fit.hasAdvisory(Advisory.Kind.SUSPECT_DATA)).isTrue();
+    }
+
+    private static LifeData inspectedOften(LifeData lives) {
+        return LifeData.of(lives.groups().stream()
+                .map(life -> new LifeGroup(life.lower() - 0.5, life.lower() + 0.5, 1))
+                .toList());
     }
 }

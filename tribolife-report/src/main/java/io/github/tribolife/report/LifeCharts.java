@@ -1,5 +1,6 @@
 package io.github.tribolife.report;
 
+import io.github.tribolife.core.Advisory;
 import io.github.tribolife.core.EstimationException;
 import io.github.tribolife.core.Interval;
 import io.github.tribolife.core.Table;
@@ -46,6 +47,9 @@ final class LifeCharts {
                 fit.l10(),
                 0.10,
                 Style.VERMILION.withMarker(Marker.DIAMOND));
+        if (fit.hasAdvisory(Advisory.Kind.NO_INTERIOR_OPTIMUM)) {
+            chart.note("Two parameters in place of three: the location has no interior optimum.");
+        }
         long suspended = fit.data().suspensionCount();
         return suspended == 0
                 ? chart

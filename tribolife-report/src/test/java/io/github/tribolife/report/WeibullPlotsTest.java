@@ -13,6 +13,7 @@ import io.github.tribolife.reliability.RunCountStudy;
 import io.github.tribolife.reliability.TestTradeOff;
 import io.github.tribolife.reliability.WeibullEstimator;
 import io.github.tribolife.reliability.WeibullFit;
+import io.github.tribolife.reliability.WeibullForm;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -36,6 +37,12 @@ class WeibullPlotsTest {
                         "Shape 2.01, scale 149.7 h",
                         "90 % bounds, likelihood ratio",
                         "4 suspensions");
+    }
+
+    @Test
+    void aMissingLocationLeavesANote() {
+        WeibullFit fit = ESTIMATOR.withForm(WeibullForm.THREE_PARAMETER).fit(LifeData.ofFailures(500, 600, 700, 800));
+        assertThat(WeibullPlots.probability(fit).toSvg()).contains("Two parameters in place of three");
     }
 
     @Test
