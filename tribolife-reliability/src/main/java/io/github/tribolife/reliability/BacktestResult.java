@@ -104,8 +104,8 @@ public final class BacktestResult implements AnalysisResult, Tabular {
     @Override
     public Table toTable() {
         List<Column> columns =
-                new ArrayList<>(toTable(RemainingLifeMethod.PREDICTIVE).columns());
-        Table fixed = toTable(RemainingLifeMethod.WITHOUT_UPDATING);
+                new ArrayList<>(shareTable(RemainingLifeMethod.PREDICTIVE).columns());
+        Table fixed = shareTable(RemainingLifeMethod.WITHOUT_UPDATING);
         for (String name : List.of("error", "coverage")) {
             columns.add(Column.ofNumbers(name + " without updating", "", fixed.numbers(name)));
         }
@@ -117,7 +117,7 @@ public final class BacktestResult implements AnalysisResult, Tabular {
      *
      * @param method how the predictions were made
      */
-    public Table toTable(RemainingLifeMethod method) {
+    public Table shareTable(RemainingLifeMethod method) {
         List<List<Case>> groups = List.copyOf(of(method).stream()
                 .collect(Collectors.groupingBy(Case::share, TreeMap::new, Collectors.toList()))
                 .values());

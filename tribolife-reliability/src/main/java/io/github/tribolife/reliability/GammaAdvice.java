@@ -6,6 +6,7 @@ import io.github.tribolife.core.internal.Text;
 import io.github.tribolife.reliability.internal.gamma.Fleet;
 import io.github.tribolife.reliability.internal.gamma.ModelFit;
 import io.github.tribolife.reliability.internal.gamma.ModelSearch;
+import io.github.tribolife.reliability.internal.gamma.Outliers;
 import io.github.tribolife.reliability.internal.gamma.Readings;
 import io.github.tribolife.reliability.internal.gamma.Residuals;
 import java.util.ArrayList;
@@ -117,6 +118,12 @@ final class GammaAdvice {
                     Advisory.Kind.SUSPECT_DATA,
                     drops(paths, readings) + "; all readings are kept, as a rising true wear plus gauge noise of "
                             + Text.number(chosen.parameters().noise(), units.wear()));
+        } else if (settings.gauge == null && chosen.form().isNoisy()) {
+            add(
+                    Advisory.Kind.ASSUMPTION,
+                    "no reading goes down, but a gauge noise of "
+                            + Text.number(chosen.parameters().noise(), units.wear())
+                            + " fits best; if the gauge is better than that, use withGauge(WearGauge.EXACT)");
         }
     }
 
@@ -126,11 +133,17 @@ final class GammaAdvice {
             add(
                     Advisory.Kind.FEW_OBSERVATIONS,
                     "the fit rests on " + Text.count(fleet.incrementCount(), "increment") + " of "
-                            + Text.count(unitCount, "unit") + "; parts may differ more than these can show");
+                            + Text.count(unitCount, "unit") + "; parts may differ more than "
+                            + (unitCount == 1 ? "it" : "these") + " can show, so intervals may be too narrow");
         }
     }
 
     private void onMisfit() {
+        Outliers.unit(readings, chosen.parameters(), fleet.resolution())
+                .ifPresent(unit -> add(
+                        Advisory.Kind.SUSPECT_DATA,
+                        "unit " + WearUnits.name(paths, unit) + " wears far faster or more slowly than the rest, which"
+                                + " distorts every prediction; check its readings, or fit without it"));
         Residuals residuals = new Residuals(chosen);
         double limit = Math.max(HARMLESS_DISTANCE, CRITICAL_DISTANCE / Math.sqrt(fleet.incrementCount()));
         if (residuals.distance() > limit) {

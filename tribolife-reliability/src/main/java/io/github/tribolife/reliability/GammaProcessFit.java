@@ -16,6 +16,7 @@ import io.github.tribolife.reliability.internal.gamma.ModelSearch;
 import io.github.tribolife.reliability.internal.gamma.Parameters;
 import io.github.tribolife.reliability.internal.gamma.Passage;
 import io.github.tribolife.reliability.internal.gamma.Readings;
+import io.github.tribolife.reliability.internal.gamma.Strangers;
 import io.github.tribolife.reliability.internal.gamma.UnitLikelihood;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +42,11 @@ public final class GammaProcessFit implements AnalysisResult, Tabular {
         this.parameters = search.chosen().parameters();
         this.units = WearUnits.of(paths);
         this.knowledge = new WearKnowledge(
-                search.scenarios(),
+                settings.rates == null
+                        ? Strangers.addedTo(
+                                search.scenarios(),
+                                search.chosen().fleet().units().size())
+                        : search.scenarios(),
                 search.chosen().fleet().resolution(),
                 spareResolution,
                 settings.origin,
@@ -60,14 +65,19 @@ public final class GammaProcessFit implements AnalysisResult, Tabular {
     }
 
     /**
-     * {@return the life of the next part, which is new and unworn}
+     * {@return the life of the next new part} It starts from the past parts' mean wear at time 0.
      *
      * @param threshold the wear at which the part has failed, positive
      */
     public RemainingLife life(double threshold) {
+        double initial = settings.readings(paths()).stream()
+                .filter(unit -> unit.start(0) == 0)
+                .mapToDouble(unit -> unit.level(0))
+                .average()
+                .orElse(0);
         Passage passage =
-                Belief.unchanged(knowledge.scenarios(), 0, 0, 0).passage(Checks.positive("threshold", threshold));
-        return new RemainingLife(passage, 0, 0, threshold, RemainingLifeMethod.PREDICTIVE, knowledge, null);
+                Belief.unchanged(knowledge.scenarios(), 0, initial, 0).passage(Checks.positive("threshold", threshold));
+        return new RemainingLife(passage, 0, initial, threshold, RemainingLifeMethod.PREDICTIVE, knowledge, null);
     }
 
     /** {@return the maximum-likelihood process; where rates differ, that of a part with the mean rate} */

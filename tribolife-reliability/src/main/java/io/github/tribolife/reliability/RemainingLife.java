@@ -163,18 +163,31 @@ public final class RemainingLife implements AnalysisResult, Tabular {
     public List<Advisory> advisories() {
         List<Advisory> all = new ArrayList<>(tracker == null ? knowledge.advisories() : tracker.advisories());
         double reading = tracker == null ? wear : tracker.lastReading();
-        if (reading >= threshold) {
+        if (tracker == null ? wear >= threshold : tracker.hasReached(threshold)) {
             all.add(Advisory.of(
                     Advisory.Kind.LIMIT_REACHED,
                     "the wear, " + Text.number(reading, wearUnit())
                             + ", has reached the threshold, so no life is left"));
             return List.copyOf(all);
         }
-        if (method != RemainingLifeMethod.PAPER_PLUG_IN && failureProbability(0) > 0.01) {
+        if (reading >= threshold) {
+            all.add(Advisory.of(
+                    Advisory.Kind.LIMIT_REACHED,
+                    "the last reading, " + Text.number(reading, wearUnit())
+                            + ", has reached the threshold, but the gauge"
+                            + " is noisy and the true wear is estimated at " + Text.number(wear, wearUnit())
+                            + "; read it again before relying on the life left"));
+        } else if (method != RemainingLifeMethod.PAPER_PLUG_IN && failureProbability(0) > 0.01) {
             all.add(Advisory.of(
                     Advisory.Kind.LIMIT_REACHED,
                     "the gauge is noisy, and there is a " + Text.percent(failureProbability(0))
                             + " chance that the true wear has reached the threshold already"));
+        }
+        if (tracker == null && !knowledge.fleet().isEmpty() && Math.abs(wear) > 0.01 * threshold) {
+            all.add(Advisory.of(
+                    Advisory.Kind.ASSUMPTION,
+                    "the new part is taken to start at the fleet's mean initial wear, " + Text.number(wear, wearUnit())
+                            + "; track its own first reading to start from that"));
         }
         extrapolation().ifPresent(all::add);
         return List.copyOf(all);

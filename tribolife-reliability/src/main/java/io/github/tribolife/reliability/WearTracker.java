@@ -18,7 +18,6 @@ import io.github.tribolife.reliability.internal.gamma.Readings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * One part in service: its readings, and what they say of its wear rate. Get one from {@link GammaProcessFit#track} or
@@ -26,8 +25,6 @@ import java.util.Optional;
  * Adding readings one at a time gives the same as tracking them all at once. Immutable.
  */
 public final class WearTracker implements AnalysisResult {
-    private static final double SURPRISING = 1e-3;
-
     private final WearKnowledge knowledge;
     private final WearUnits units;
     private final WearPath path;
@@ -88,7 +85,7 @@ public final class WearTracker implements AnalysisResult {
 
     /**
      * {@return the time left, from the wear now and with the uncertainty of the parameters} It is zero when the last
-     * reading has reached the threshold.
+     * reading has reached the threshold, unless the gauge is known to be noisy and the estimated true wear has not.
      *
      * @param threshold the wear at which the part has failed, positive
      */
@@ -104,8 +101,8 @@ public final class WearTracker implements AnalysisResult {
      */
     public RemainingLife remainingLife(double threshold, RemainingLifeMethod method) {
         Checks.present("method", method);
-        boolean reached = lastReading() >= Checks.positive("threshold", threshold);
-        Passage passage = reached ? Passage.over(age()) : passage(threshold, method);
+        Passage passage =
+                hasReached(Checks.positive("threshold", threshold)) ? Passage.over(age()) : passage(threshold, method);
         return new RemainingLife(passage, age(), wear(), threshold, method, knowledge, this);
     }
 
@@ -180,7 +177,7 @@ public final class WearTracker implements AnalysisResult {
                     "in the tracked part " + GammaAdvice.drops(List.of(path), List.of(readings))
                             + "; this is put down to gauge noise"));
         }
-        conflict(readings).ifPresent(all::add);
+        all.addAll(TrackingAdvice.of(knowledge, belief, readings, units));
         return all.stream().distinct().toList();
     }
 
@@ -203,6 +200,11 @@ public final class WearTracker implements AnalysisResult {
         return units;
     }
 
+    /** Noise that was only inferred from this part's own drop is too unsure to overrule a reading. */
+    boolean hasReached(double threshold) {
+        return lastReading() >= threshold && (!knowledge.isNoisy() || wear() >= threshold);
+    }
+
     double lastReading() {
         return path.wear(path.readingCount() - 1);
     }
@@ -223,25 +225,6 @@ public final class WearTracker implements AnalysisResult {
                 Belief.unchanged(knowledge.scenarios(), age(), wear(), knowledge.resolution())
                         .passage(threshold);
         };
-    }
-
-    /** Whether the prior gave next to no chance to the wear so far, even with the gauge's error in its favour. */
-    private Optional<Advisory> conflict(Readings readings) {
-        if (readings.count() == 0) {
-            return Optional.empty();
-        }
-        double slack = 3 * belief.mean().noise() + Math.max(knowledge.resolution(), knowledge.spareResolution());
-        double worn = Math.max(0, readings.totalWear());
-        Belief prior = Belief.unchanged(knowledge.scenarios(), readings.start(0), 0, 0);
-        boolean fast = prior.passage(worn - slack).failure(readings.totalSpan()) < SURPRISING;
-        boolean slow = worn + slack > 0 && prior.passage(worn + slack).reliability(readings.totalSpan()) < SURPRISING;
-        if (!fast && !slow) {
-            return Optional.empty();
-        }
-        return Optional.of(Advisory.of(
-                Advisory.Kind.PRIOR_CONFLICT,
-                "the part has worn " + (fast ? "faster" : "more slowly") + " than 999 in 1000 like parts would, so it"
-                        + " may be of another kind or duty, and the prediction too " + (fast ? "long" : "short")));
     }
 
     private static double spareStep(WearKnowledge knowledge, Readings readings) {

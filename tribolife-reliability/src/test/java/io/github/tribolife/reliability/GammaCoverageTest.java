@@ -10,7 +10,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hipparchus.random.RandomDataGenerator;
 import org.hipparchus.special.Gamma;
-import org.junit.jupiter.api.TestReporter;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,10 +42,12 @@ class GammaCoverageTest {
         "very noisy, 0, 8, 12, 200, 1, 0.2, 1.2, 0",
         "five units, 0, 5, 10, 100, 1, 0.2, 0, 0",
         "four noisy units, 0, 4, 10, 60, 1, 0.2, 0.5, 0",
+        "one unit, 0, 1, 12, 100, 1, 0.25, 0, 0",
+        "two units, 0, 2, 12, 100, 1, 0.25, 0, 0",
         "three alike, 0, 3, 8, 50, 1, 0, 0, 0",
         "three that differ, 0, 3, 10, 100, 1, 0.25, 0, 0"
     })
-    void ninetyPercentIntervalsCoverNinetyPercent(ArgumentsAccessor row, TestReporter reporter) {
+    void ninetyPercentIntervalsCoverNinetyPercent(ArgumentsAccessor row) {
         int fleets = FLEETS >= 100 || row.getInteger(1) > 0 ? Math.max(FLEETS, row.getInteger(1)) : 0;
         assumeTrue(fleets > 0, "needs -Dtribolife.coverageFleets=100 or more");
         Design design = new Design(
@@ -67,7 +68,7 @@ class GammaCoverageTest {
             for (int i = 0; i < PARTS_TRACKED; i++) {
                 int seen = (int) Math.round(design.readings() * (0.25 + 0.25 * (i % 3)));
                 Part part = part(design, seen, random);
-                if (part.wear() < THRESHOLD && part.path().wear(seen) < THRESHOLD) {
+                if (part.wear() < THRESHOLD) {
                     Interval interval =
                             fit.track(part.path()).remainingLife(THRESHOLD).interval(0.9);
                     covered.add(survival(design, part, interval.lower()) - survival(design, part, interval.upper()));
@@ -75,7 +76,9 @@ class GammaCoverageTest {
             }
         }
         double coverage = covered.build().average().orElseThrow();
-        reporter.publishEntry(row.getString(0), Text.percent(coverage));
+        if (FLEETS > 0) {
+            System.out.println(row.getString(0) + ": " + Text.percent(coverage));
+        }
         assertThat(coverage).isBetween(0.86, 0.94);
     }
 

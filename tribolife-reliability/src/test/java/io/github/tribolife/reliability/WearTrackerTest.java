@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import io.github.tribolife.core.Advisory;
 import io.github.tribolife.core.Table;
 import io.github.tribolife.core.WearPath;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -165,6 +166,68 @@ class WearTrackerTest {
         assertThat(close.quantile(0.05)).isZero();
         assertThat(close.mean()).isBetween(close.median(), close.quantile(0.9));
         assertClose(close.reliability(100) + close.failureProbability(100), 1, 1e-9);
+    }
+
+    @Test
+    void aPartUnlikeAUniformFleetIsPredictedAtItsOwnPace() {
+        GammaProcessFit alike = GammaProcessEstimator.withDefaults().fit(STEADY.paths(30, upTo(12)));
+        // At 2.5 a unit of time the last 10 take 4; at 0.4, the last 8 take 20. The fleet wears 1.
+        RemainingLife fast = alike.track(pairs(2, 5.2, 4, 10)).remainingLife(20);
+        assertClose(fast.median(), 4, 0.1);
+        assertThat(fast.hasAdvisory(Advisory.Kind.PRIOR_CONFLICT)).isTrue();
+        assertClose(alike.track(pairs(5, 2.1, 10, 4)).remainingLife(12).median(), 20, 0.1);
+    }
+
+    @Test
+    void aSuddenJumpOrStallIsAdvisedThoughTheTotalIsUsual() {
+        WearPath usual = pairs(0, 0, 1, 0.9, 2, 1.7, 3, 2.5, 4, 3.4, 5, 4.2);
+        assertThat(FLEET.track(usual).advisories()).isEmpty();
+        assertThat(FLEET.track(usual.plusReading(6, 9.7)).toString()).contains("by 5.5 at row 7, far more");
+        assertThat(FLEET.track(usual.plusReading(7, 4.21)).toString()).contains("at row 7, far less");
+    }
+
+    @Test
+    void partsLikeTheFleetSeldomRaiseADoubt() {
+        assertThat(STEADY.withRateVariation(0.2).withSeed(5).paths(300, upTo(12)))
+                .filteredOn(path -> !FLEET.track(path).advisories().isEmpty())
+                .hasSizeLessThan(5);
+    }
+
+    @Test
+    void aNoisyReadingPastTheThresholdEndsTheLifeOnlyIfTheTrueWearAgrees() {
+        WearTracker before = GammaPrior.of(20, 100, 5).withGaugeNoise(1).track(pairs(2, 2, 4, 4, 6, 6));
+        RemainingLife doubtful = before.plusReading(7, 10.001).remainingLife(10);
+        assertClose(
+                doubtful.median(),
+                before.plusReading(7, 9.999).remainingLife(10).median(),
+                0.01);
+        assertThat(doubtful.toString()).contains("limit reached", "read it again");
+        assertThat(before.plusReading(11, 11).remainingLife(10).mean()).isZero();
+        assertThat(FLEET.track(pairs(2, 2, 4, 4, 5, 3, 6, 10.1))
+                        .remainingLife(10)
+                        .mean())
+                .isZero();
+    }
+
+    @Test
+    void aNewPartStartsFromTheFleetsInitialWear() {
+        List<WearPath> unworn = STEADY.paths(6, upTo(8));
+        List<WearPath> worn = unworn.stream()
+                .map(path -> GammaFixtures.mapped(path, time -> time, wear -> wear + 5))
+                .toList();
+        RemainingLife life = GammaProcessEstimator.stationary().fit(worn).life(12);
+        assertClose(
+                life.median(),
+                GammaProcessEstimator.stationary().fit(unworn).life(7).median(),
+                1e-4);
+        assertThat(life.toString()).contains("mean initial wear, 5");
+    }
+
+    @Test
+    void aPastUnitUnlikeTheRestIsNamed() {
+        List<WearPath> paths = new ArrayList<>(FLEET.paths());
+        paths.set(3, GammaFixtures.mapped(paths.get(3), time -> time, wear -> wear / 1000));
+        assertThat(GammaProcessEstimator.withDefaults().fit(paths).toString()).contains("simulated 4 wears far");
     }
 
     @Test

@@ -76,9 +76,8 @@ public final class GammaProcessPlots {
         WearPath path = tracker.path();
         Chart chart = wearChart(life.timeUnit(), life.wearUnit());
         addFleet(chart, tracker.fleet());
-        // A level at or below the last reading counts as reached, whatever the true wear.
-        double start = Math.max(Math.max(tracker.wear(), path.wear(path.readingCount() - 1)), 0);
-        if (start < threshold) {
+        double start = Math.max(tracker.wear(), 0);
+        if (start < threshold && life.reliability(0) > 0) {
             double[] levels =
                     map(Chart.evenly(0.01, 1, FAN_LEVELS), x -> threshold - (threshold - start) * (1 - x * x));
             List<RemainingLife> lives =

@@ -144,6 +144,16 @@ public final class Belief {
         return new Passage(now, routes, alreadyFailed);
     }
 
+    /** The time that this part, at what is now known of its rate, would take from any age to gain some wear. */
+    Passage passageFrom(double age, double wear) {
+        List<Route> routes = new ArrayList<>(states.size());
+        for (int i = 0; i < weights.length && wear > 0; i++) {
+            Parameters parameters = states.get(i).parameters();
+            routes.add(new Route(weights[i], parameters, 0, wear * parameters.rate(), parameters.rateShape()));
+        }
+        return new Passage(age, routes, 0);
+    }
+
     /** Rounding hides up to half a step of wear, which adds to the relative variance of the margin. */
     private Route route(double weight, Parameters parameters, double wearLeft) {
         double hidden = Math.min(resolution / 2 / wearLeft, 1);

@@ -1,0 +1,99 @@
+package io.github.tribolife.reliability.internal.gamma;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/** Finds a past part, or one increment of a tracked part, that the model cannot account for. */
+public final class Outliers {
+    private static final int FEWEST_UNITS = 4;
+    private static final double LEAST_FACTOR = 4;
+    /** Median absolute deviations; about five standard deviations. */
+    private static final double LEAST_DEVIATIONS = 7.5;
+
+    private static final double BEYOND_SCATTER = 1e-6;
+    /** The chance that a part which follows the model has any such increment, on each side. */
+    private static final double FALSE_ALARM = 5e-4;
+
+    private Outliers() {}
+
+    /**
+     * The first unit that is far from the median unit, by the others' spread and by the scatter of the process alike.
+     * The fitted spread of the rates is no guide, as such a unit inflates it.
+     */
+    public static OptionalInt unit(List<Readings> units, Parameters model, double resolution) {
+        int[] read = IntStream.range(0, units.size())
+                .filter(i -> units.get(i).count() > 0)
+                .toArray();
+        if (read.length < FEWEST_UNITS) {
+            return OptionalInt.empty();
+        }
+        double[] logPaces = Arrays.stream(read)
+                .mapToObj(units::get)
+                .mapToDouble(unit -> Math.log(Math.max(unit.totalWear() / shape(model, unit), Double.MIN_NORMAL)))
+                .toArray();
+        double centre = median(logPaces);
+        double[] distances =
+                Arrays.stream(logPaces).map(log -> Math.abs(log - centre)).toArray();
+        double limit = Math.max(Math.log(LEAST_FACTOR), LEAST_DEVIATIONS * median(distances));
+        Parameters usual = model.withRate(Math.exp(-centre), Double.POSITIVE_INFINITY);
+        double slack = slack(model, resolution);
+        return IntStream.range(0, read.length)
+                .filter(k -> distances[k] > limit && centre > Math.log(Double.MIN_NORMAL))
+                .filter(k -> {
+                    Readings unit = units.get(read[k]);
+                    double chance = logPaces[k] > centre
+                            ? Passage.of(usual, unit.start(0), unit.totalWear() - slack)
+                                    .failure(unit.totalSpan())
+                            : Passage.of(usual, unit.start(0), unit.totalWear() + slack)
+                                    .reliability(unit.totalSpan());
+                    return chance < BEYOND_SCATTER;
+                })
+                .map(k -> read[k])
+                .findFirst();
+    }
+
+    /** The increment that is furthest above the part's own pace, if it is too far for chance. */
+    public static OptionalInt jump(Belief belief, Readings readings, double resolution) {
+        return increment(belief, readings, resolution, 1);
+    }
+
+    /** The increment that is furthest below the part's own pace, if it is too far for chance. */
+    public static OptionalInt stall(Belief belief, Readings readings, double resolution) {
+        return increment(belief, readings, resolution, -1);
+    }
+
+    private static OptionalInt increment(Belief belief, Readings readings, double resolution, int side) {
+        if (readings.count() < 2) {
+            return OptionalInt.empty();
+        }
+        Parameters mean = belief.mean();
+        double slack = side * slack(mean, resolution);
+        double[] shapes = mean.shapes(readings);
+        // The square root of a Gamma variable has much the same spread at any shape.
+        int worst = IntStream.range(0, shapes.length)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> side
+                        * (Math.sqrt(mean.rate() * Math.max(0, readings.increment(i) - slack)) - Math.sqrt(shapes[i]))))
+                .orElseThrow();
+        Passage passage = belief.passageFrom(readings.start(worst), readings.increment(worst) - slack);
+        double chance = side > 0 ? passage.failure(readings.span(worst)) : passage.reliability(readings.span(worst));
+        return chance * shapes.length < FALSE_ALARM ? OptionalInt.of(worst) : OptionalInt.empty();
+    }
+
+    /** As much of a difference of two readings as the gauge could be to blame for. */
+    private static double slack(Parameters model, double resolution) {
+        return 6 * model.noise() + resolution;
+    }
+
+    private static double shape(Parameters model, Readings unit) {
+        return model.shapeOver(unit.start(0), unit.totalSpan());
+    }
+
+    private static double median(double[] values) {
+        double[] sorted = Arrays.stream(values).sorted().toArray();
+        return sorted[sorted.length / 2];
+    }
+}
