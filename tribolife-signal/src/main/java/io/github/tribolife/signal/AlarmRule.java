@@ -33,10 +33,8 @@ final class AlarmRule {
     private static final double RECOVERED_RATIO = 0.6;
     private static final double EVIDENCE_RATIO = 0.5;
     private static final double FEWEST_OUTBURSTS = 3;
-    private static final double LASTING_LINE_FACTOR = 1.2;
     private static final double WARM_UP_CAUTION = 2;
-    private static final double BAND_FALL_WEIGHT = 3;
-    private static final double LINE_FALL_WEIGHT = 1.5;
+    private static final double FALL_WEIGHT = 1.5;
     private static final double RMS_FALL_DECIBELS = 1;
     private static final int MOST_LINES_IN_EVIDENCE = 8;
 
@@ -153,9 +151,10 @@ final class AlarmRule {
         int[] bins = layout.watchedBins();
         double reshaping = question == Question.LEFT
                 ? 0
-                : Math.max(
-                        BAND_FALL_WEIGHT * deepestFall(IntStream.range(0, layout.bandCount())),
-                        LINE_FALL_WEIGHT * deepestFall(Arrays.stream(bins).map(layout::binChannel)));
+                : FALL_WEIGHT
+                        * deepestFall(IntStream.concat(
+                                IntStream.range(0, layout.bandCount()),
+                                Arrays.stream(bins).map(layout::binChannel)));
         List<Integer> risen = Arrays.stream(bins)
                 .filter(bin -> note(LevelRise.Kind.LINE, lineRatio(layout.binChannel(bin), reshaping)))
                 .boxed()
@@ -174,15 +173,18 @@ final class AlarmRule {
     private double lineRatio(int channel, double reshaping) {
         double[] overLifetime = overLifetime(channel);
         double spread = lifetime.lineSpread(channel);
-        double decibels = Math.max(limits.line(), Math.max(reshaping, limits.deviations() * spread));
+        double least = Math.max(reshaping, limits.deviations() * spread);
+        // A restart may move lines by some decibels, but adds nothing to their scatter.
+        double lastingDecibels =
+                Math.max(least, limits.line() * (memory.isLifetimeFromBeforeRestart() ? RESTART_CAUTION : 1));
         double lasting = Math.max(
-                held(overLifetime, LASTING_BURSTS, EXCUSED_SHARE) / (LASTING_LINE_FACTOR * decibels * caution),
-                severe(overLifetime, decibels));
+                held(overLifetime, LASTING_BURSTS, EXCUSED_SHARE) / (lastingDecibels * caution),
+                severe(overLifetime, lastingDecibels));
         // Most bins fail this cheap test, which spares sorting their recent levels.
-        double sudden = held(overLifetime, SUDDEN_BURSTS, 0) > 0 ? sudden(overRecent(channel), decibels, spread) : 0;
-        double ratio = Math.max(
-                sudden / restartCaution, lasting / (memory.isLifetimeFromBeforeRestart() ? RESTART_CAUTION : 1));
-        return ratio / warmUpCaution;
+        double sudden = held(overLifetime, SUDDEN_BURSTS, 0) > 0
+                ? sudden(overRecent(channel), Math.max(least, limits.line() * restartCaution), spread)
+                : 0;
+        return Math.max(sudden, lasting) / warmUpCaution;
     }
 
     /** Damage adds power. Where something else has fallen meanwhile, the spectrum has only changed its shape. */

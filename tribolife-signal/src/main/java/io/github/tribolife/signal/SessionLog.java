@@ -16,7 +16,7 @@ import java.util.Set;
 /** What a session has on record: its bursts' timing, its episodes and its doubts. All of it is bounded. */
 final class SessionLog {
     private static final int MOST_EPISODES = 1000;
-    private static final int MOST_SIGNAL_ADVISORIES = 10;
+    private static final int MOST_ADVISORIES_OF_A_KIND = 3;
     private static final int SPACINGS_KEPT = 9;
     private static final double GAP_SPACINGS = 4;
 
@@ -66,13 +66,23 @@ final class SessionLog {
         unit = unit.isEmpty() ? features.unit() : unit;
         burstCount++;
         clippedCount += features.isClipped() ? 1 : 0;
-        features.signalAdvisories().forEach(advisory -> {
-            if (kept.size() < MOST_SIGNAL_ADVISORIES
-                    || kept.stream().noneMatch(other -> other.kind() == advisory.kind())) {
-                kept.add(advisory);
-            }
-        });
+        features.signalAdvisories().forEach(this::keepFirstFew);
         return gap;
+    }
+
+    /** Every file of a folder may have the same flaw, each with a message of its own. */
+    private void keepFirstFew(Advisory advisory) {
+        if (!kept.contains(advisory)) {
+            long alike = kept.stream()
+                    .filter(other -> other.kind() == advisory.kind())
+                    .count();
+            keep(
+                    alike < MOST_ADVISORIES_OF_A_KIND
+                            ? advisory
+                            : Advisory.of(
+                                    advisory.kind(),
+                                    "more bursts have advisories of this kind, each in its assessment"));
+        }
     }
 
     private double[] spacings() {

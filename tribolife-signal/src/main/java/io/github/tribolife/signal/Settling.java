@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Decides when running-in is over: the latest bursts show no trend, and regular outbursts have died away. */
+/** Decides when running-in is over: the level has stopped falling, no band is moving, and regular knocks have ceased. */
 final class Settling {
     static final int FEWEST_BURSTS = 4;
 
@@ -13,11 +13,13 @@ final class Settling {
     private static final Duration SHORTEST_SPAN = Duration.ofMinutes(10);
 
     private static final int MOST_BURSTS = 20;
-    private static final double WANTED_SLOPE_ERROR = 0.25;
     private static final double OVERALL_CHANGE_DECIBELS = 0.75;
-    private static final double BAND_CHANGE_DECIBELS = 3;
+    private static final double BAND_CHANGE_DECIBELS = 4;
     private static final double OVERALL_ERRORS = 1.5;
     private static final double BAND_ERRORS = 3;
+    private static final double SPIKE_DECIBELS = 4;
+    /** A crest factor of 7, which Gaussian noise does not reach in a billion samples. */
+    private static final double KNOCK_CREST_DECIBELS = 17;
 
     private Settling() {}
 
@@ -26,27 +28,55 @@ final class Settling {
         if (latest.size() < FEWEST_BURSTS) {
             return 0;
         }
-        double[] overall = latest.stream()
-                .mapToDouble(reading -> overallLevel(layout, reading))
-                .toArray();
-        // A scatter measured on a few bursts may be too high by chance, and is not allowed its full say.
-        int count = windowLength(latest, scatter(overall) * (1 - 2.0 / latest.size()));
-        if (count > latest.size()) {
-            return 0;
-        }
-        if (BurstReading.last(latest, count).stream()
-                                .filter(reading -> reading.value(layout.outburstChannel()) > 0)
-                                .count()
-                        * 2
-                >= count) {
+        int count = windowLength(latest);
+        long knocking = BurstReading.last(latest, count).stream()
+                .filter(reading -> isKnocking(layout, reading))
+                .count();
+        if (2 * knocking >= count) {
             // Some machines knock all their lives. Take that for granted only after a long level stretch.
             count = SessionMemory.LATEST_CAPACITY;
         }
-        boolean level = count <= latest.size() && isLevel(overall, count, OVERALL_CHANGE_DECIBELS, OVERALL_ERRORS);
+        boolean level = count <= latest.size() && isOverallLevel(layout, latest, count);
         for (int band = 0; level && band < layout.bandCount(); band++) {
-            level = isLevel(BurstReading.column(latest, band), count, BAND_CHANGE_DECIBELS, BAND_ERRORS);
+            level = isLevel(shares(layout, latest, band), count, BAND_CHANGE_DECIBELS, BAND_ERRORS);
         }
         return level ? count : 0;
+    }
+
+    private static boolean isOverallLevel(FeatureLayout layout, List<BurstReading> latest, int count) {
+        double[] levels = withoutSpikes(latest.stream()
+                .mapToDouble(reading -> overallLevel(layout, reading))
+                .toArray());
+        // Bursts in quick succession, and those of a machine that always knocks, have a long window to show a trend in.
+        if (count > FEWEST_BURSTS) {
+            return isLevel(levels, count, OVERALL_CHANGE_DECIBELS, OVERALL_ERRORS);
+        }
+        // A jump is a spike or a failure, and the next bursts will tell which.
+        boolean jumped = Arrays.stream(levels, levels.length - count, levels.length)
+                .anyMatch(level -> levels[levels.length - 1] > level + SPIKE_DECIBELS);
+        return !jumped && RunInCurve.isOver(levels);
+    }
+
+    /** A band's levels relative to the overall ones, which is free of the scatter that all bands have in common. */
+    private static double[] shares(FeatureLayout layout, List<BurstReading> latest, int band) {
+        return latest.stream()
+                .mapToDouble(reading -> reading.value(band) - overallLevel(layout, reading))
+                .toArray();
+    }
+
+    private static boolean isKnocking(FeatureLayout layout, BurstReading reading) {
+        return reading.value(layout.outburstChannel()) > 0
+                || reading.value(layout.peakChannel()) - reading.value(layout.rmsChannel()) > KNOCK_CREST_DECIBELS;
+    }
+
+    /** Lowers a level that stands far above both of its neighbours to their mean. */
+    private static double[] withoutSpikes(double[] levels) {
+        for (int i = 1; i < levels.length - 1; i++) {
+            if (levels[i] > Math.max(levels[i - 1], levels[i + 1]) + SPIKE_DECIBELS) {
+                levels[i] = (levels[i - 1] + levels[i + 1]) / 2;
+            }
+        }
+        return levels;
     }
 
     /** Whether a burst looks like the reference run's steady ones, so that there is no running-in to wait for. */
@@ -71,11 +101,9 @@ final class Settling {
         return sum / weights;
     }
 
-    private static int windowLength(List<BurstReading> latest, double scatter) {
+    private static int windowLength(List<BurstReading> latest) {
         int count = FEWEST_BURSTS;
-        while (count < MOST_BURSTS
-                && count <= latest.size()
-                && (slopeError(scatter, count) > WANTED_SLOPE_ERROR || isBrief(BurstReading.last(latest, count)))) {
+        while (count < MOST_BURSTS && count <= latest.size() && isBrief(BurstReading.last(latest, count))) {
             count++;
         }
         return count;
@@ -93,10 +121,7 @@ final class Settling {
         }
         double slope = moment / sumOfSquares(count);
         double error = slopeError(scatter(levels), count);
-        // After a steep fall, a slope within the noise that is nearer to zero than to that fall's is level too.
-        double halfFallRate = (levels[0] - levels[levels.length - 1]) / (levels.length - 1) / 2;
-        double tolerance = Math.max(errors * error, Math.min(BAND_ERRORS * error, halfFallRate));
-        return Math.abs(slope) <= Math.max(decibels / (count - 1), tolerance);
+        return Math.abs(slope) <= Math.max(decibels / (count - 1), errors * error);
     }
 
     private static double slopeError(double scatter, int count) {

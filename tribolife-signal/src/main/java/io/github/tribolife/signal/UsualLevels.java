@@ -16,6 +16,7 @@ final class UsualLevels {
     private static final double OWN_SPREAD_SHARE = 0.75;
     private static final double MANY_BINS_FACTOR = 1.1;
     private static final double FEW_READINGS = 3;
+    private static final double ENOUGH_READINGS = 24;
 
     private final FeatureLayout layout;
     private final List<BurstReading> readings;
@@ -84,9 +85,12 @@ final class UsualLevels {
         return Quantiles.median(rises);
     }
 
-    /** Measured on the upper side, so that a machine that often spikes counts as a noisy one. */
+    /** The upper side counts if it is the wider, so that a machine that often spikes is a noisy one. */
     double broadbandSpread() {
         double[] rises = readings.stream().mapToDouble(this::broadbandRise).toArray();
-        return Quantiles.of(rises, ONE_DEVIATION_UP) - Quantiles.median(rises);
+        double median = Quantiles.median(rises);
+        double spread = Math.max(spreadAbout(median, rises), Quantiles.of(rises, ONE_DEVIATION_UP) - median);
+        // A spread from few readings is often far too small.
+        return spread * Math.sqrt(Math.max(1, Math.min(2, ENOUGH_READINGS / readings.size())));
     }
 }

@@ -72,6 +72,37 @@ class RunToFailureTest {
         assertThat(last.burstCount()).isEqualTo(2);
     }
 
+    /** The healthy start of a run on a 2 dB drift, with spikes and an episode cut from its own end, and a stop. */
+    @ParameterizedTest
+    @EnumSource(RunToFailure.class)
+    void splicedRunAlarmsOnlyForItsEpisodeAndItsSixBurstFailure(RunToFailure run) {
+        Campaign real = run.campaign();
+        int worst = real.burstCount() - 3;
+        MonitorHistory history = monitor.analyse(Campaign.of(126, index -> {
+            boolean loud = index == 45 || index == 60 || index == 61 || (index >= 75 && index < 83);
+            int source = index >= 120 ? run.latest + (worst - run.latest) * (index - 120) / 5 : index;
+            Signal signal = real.burst(loud ? worst - index % 8 : source).signal();
+            double gain = Math.pow(10, (index >= 100 && index < 105 ? -35 : index / 60.0) / 20);
+            return Burst.of(real.burst(index).time(), scaled(signal, gain));
+        }));
+        assertThat(history.transitions())
+                .extracting(StateTransition::to)
+                .containsExactly(
+                        OperatingState.STEADY,
+                        OperatingState.CRITICAL,
+                        OperatingState.STEADY,
+                        OperatingState.STOPPED,
+                        OperatingState.STEADY,
+                        OperatingState.CRITICAL);
+        assertThat(history.transitions().get(1).assessment().burstIndex()).isBetween(75L, 78L);
+        assertThat(history.transitions().get(5).assessment().burstIndex()).isBetween(120L, 123L);
+    }
+
+    private static Signal scaled(Signal signal, double gain) {
+        return Signal.wrap(
+                Arrays.stream(signal.samples()).map(sample -> gain * sample).toArray(), signal.sampleRate());
+    }
+
     @ParameterizedTest
     @EnumSource(RunToFailure.class)
     @EnabledIfSystemProperty(named = "tribolife.robustness", matches = "true")
@@ -107,13 +138,7 @@ class RunToFailureTest {
         for (double scale : new double[] {1e-9, 1e12}) {
             List<BurstFeatures> rescaled = RunToFailure.extract(Campaign.of(campaign.burstCount(), index -> {
                 Burst burst = campaign.burst(index);
-                return Burst.of(
-                        burst.time(),
-                        Signal.wrap(
-                                Arrays.stream(burst.signal().samples())
-                                        .map(sample -> scale * sample)
-                                        .toArray(),
-                                burst.signal().sampleRate()));
+                return Burst.of(burst.time(), scaled(burst.signal(), scale));
             }));
             assertThat(firstAlarm(monitor, rescaled, 0, 1)).isEqualTo(firstAlarm(monitor, features, 0, 1));
         }

@@ -92,6 +92,63 @@ class StateMonitorTest {
     }
 
     @Test
+    void lineThatStandsOutOfAFallingFloorIsNoFailure() {
+        Campaign quieter = Campaign.of(
+                45,
+                hour -> NoiseBursts.at(
+                        hour,
+                        NoiseBursts.plusTone(
+                                NoiseBursts.noise(hour, NoiseBursts.LENGTH, hour < 25 ? 0 : -10), 2100, 0.5)));
+        assertThat(monitor.analyse(quieter).firstAlarm()).isEmpty();
+    }
+
+    @Test
+    void slowNoisyFallIsRunningInUntilItEndsEvenWithASpike() {
+        double[] scatter = NoiseBursts.noise(1, 30, -10);
+        MonitorHistory history = monitor.analyse(NoiseBursts.levels(
+                30, hour -> 0.7 * Math.max(0, 14 - hour) + scatter[hour] + (hour == 7 ? 15 : 0)));
+        assertThat(history.transitions())
+                .singleElement()
+                .satisfies(
+                        change -> assertThat(change.assessment().burstIndex()).isBetween(14L, 17L));
+    }
+
+    @Test
+    void levelRunInIsKnownByKnocksTooBriefToBeOutbursts() {
+        MonitorHistory history = monitor.analyse(Campaign.of(24, hour -> {
+            double[] samples = NoiseBursts.noise(hour, NoiseBursts.LENGTH, hour < 14 ? 8 : 0);
+            samples[1000] = hour < 14 ? 30 : 0;
+            return NoiseBursts.at(hour, samples);
+        }));
+        assertThat(history.assessments().get(0).features().outburstCount()).isZero();
+        assertThat(history.transitions())
+                .singleElement()
+                .satisfies(
+                        change -> assertThat(change.assessment().burstIndex()).isBetween(14L, 17L));
+    }
+
+    @Test
+    void advisoriesOfTheSignalsReachTheHistoryWithoutFloodingIt() {
+        Advisory gap = Advisory.of(Advisory.Kind.MISSING_DATA, "file 39 has a hole");
+        MonitorHistory history = monitor.analyse(Campaign.of(40, hour -> {
+            Advisory own = hour == 39 ? gap : Advisory.of(Advisory.Kind.ROWS_SKIPPED, "file " + hour + " is cut");
+            return Burst.of(
+                    Duration.ofHours(hour), NoiseBursts.at(hour, 0).signal().withAdvisories(List.of(own)));
+        }));
+        assertThat(history.advisories())
+                .extracting(Advisory::message)
+                .containsExactly(
+                        "file 0 is cut",
+                        "file 1 is cut",
+                        "file 2 is cut",
+                        "more bursts have advisories of this kind, each in its assessment",
+                        "file 39 has a hole");
+        assertThat(history.assessments().get(20).advisories())
+                .extracting(Advisory::message)
+                .containsExactly("file 20 is cut");
+    }
+
+    @Test
     void regularOutburstsAloneRaiseTheAlarm() {
         Campaign knocking = Campaign.of(36, hour -> {
             double[] samples = NoiseBursts.noise(hour, 32_000, 0);
