@@ -19,7 +19,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Runs the peers and then JMH, one after the other, and prints the table of docs/performance.md. */
 public final class Comparison {
     private static final int BURST_ROWS = 3_600_000;
-    private static final int FORKS = 2;
+    private static final int FORKS = 3;
     private static final double NO_TARGET = 0;
 
     private final Map<String, Double> peers;

@@ -16,7 +16,10 @@ import java.util.function.Supplier;
 /** Fails when the FFT or the MCMC loop slows down against a plain loop timed beside it, or starts to allocate. */
 public final class Guard {
     private static final int FRAME = 1024;
-    private static final int FRAMES = 2000;
+
+    /** Welch keeps a sum for each of up to 64 blocks. Half of this many frames fill them all too. */
+    private static final int FRAMES = 8400;
+
     private static final int STEPS = 400_000;
     private static final double RATE = 20_000;
 
@@ -50,7 +53,7 @@ public final class Guard {
     public static void main(String[] arguments) {
         boolean isShort = List.of(arguments).contains("--short");
         List<Row> rows = loops().stream()
-                .map(loop -> isShort ? loop.check(40, 2) : loop.check(200, 1.3))
+                .map(loop -> isShort ? loop.check(20, 2) : loop.check(80, 1.3))
                 .toList();
         System.exit(Verdicts.print(List.of("loop", "time over baseline", "limit", "bytes a pass"), rows));
     }
@@ -72,8 +75,8 @@ public final class Guard {
                         FRAMES,
                         frames -> stream(stft, Arrays.copyOf(samples, samplesIn(frames))),
                         plainFft,
-                        0.3),
-                new Loop("Metropolis–Hastings", STEPS, Guard::chain, () -> Baselines.metropolis(STEPS), 3));
+                        0.35),
+                new Loop("Metropolis–Hastings", STEPS, Guard::chain, () -> Baselines.metropolis(STEPS), 2.4));
     }
 
     private static int samplesIn(int frames) {

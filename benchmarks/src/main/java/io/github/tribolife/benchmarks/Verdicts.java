@@ -15,10 +15,10 @@ final class Verdicts {
     }
 
     static int print(List<String> headings, List<Row> rows) {
-        System.out.println("| " + String.join(" | ", headings) + " | holds |");
+        System.out.println("| " + String.join(" | ", headings) + " | |");
         System.out.println("|---".repeat(headings.size() + 1) + "|");
-        rows.forEach(row ->
-                System.out.println("| " + String.join(" | ", row.cells()) + (row.holds() ? " | yes |" : " | NO |")));
+        rows.forEach(row -> System.out.println(
+                "| " + String.join(" | ", row.cells()) + (row.holds() ? " | |" : " | **missed** |")));
         return rows.stream().allMatch(Row::holds) ? 0 : 1;
     }
 
