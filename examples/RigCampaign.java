@@ -2,6 +2,7 @@ import io.github.tribolife.core.Campaign;
 import io.github.tribolife.core.Column;
 import io.github.tribolife.core.Force;
 import io.github.tribolife.core.Length;
+import io.github.tribolife.core.LifeData;
 import io.github.tribolife.core.ProgressListener;
 import io.github.tribolife.core.Signal;
 import io.github.tribolife.core.Table;
@@ -22,6 +23,7 @@ import io.github.tribolife.signal.CampaignOverview;
 import io.github.tribolife.signal.FrictionCurve;
 import io.github.tribolife.signal.FrictionEstimator;
 import io.github.tribolife.signal.MonitorHistory;
+import io.github.tribolife.signal.OperatingPhase;
 import io.github.tribolife.signal.OperatingState;
 import io.github.tribolife.signal.SimulatedBearing;
 import io.github.tribolife.signal.StateAssessment;
@@ -84,19 +86,21 @@ public final class RigCampaign {
                 "Five simulated bearings on a reversing journal-bearing rig, with hourly bursts shortened to 3 s.";
         System.out.println(note);
         List<Position> positions = new ArrayList<>();
-        for (int hours : new int[] {110, 74, 152, 128, 215}) {
+        for (int hours : new int[] {80, 54, 112, 95, 160}) {
             int number = positions.size() + 1;
             SimulatedBearing bearing = SimulatedBearing.ironLike()
                     .withLife(Duration.ofHours(hours))
-                    .withTestLength(Duration.ofDays(7))
+                    .withTestLength(Duration.ofDays(5))
                     .withSeed(number);
             positions.add(Position.of("Bearing " + number, bearing));
         }
 
         Table phases = phaseTable(positions);
         WeibullFit lives = WeibullEstimator.medianRank()
-                .fit(TORQUE_LIMIT.lifeData(
-                        positions.stream().map(Position::torque).toList()));
+                .fit(positions.stream()
+                        .map(Position::life)
+                        .reduce(LifeData::plus)
+                        .orElseThrow());
         System.out.println("\n" + phases + "\n\n" + lives);
         WeibullPlots.survival(lives)
                 .withTitle("Survival of five simulated bearings")
@@ -118,33 +122,35 @@ public final class RigCampaign {
     }
 
     /** One bearing on the rig, with what its two sensors show. */
-    private record Position(Campaign campaign, MonitorHistory history, TorqueLog torque, FrictionCurve friction) {
+    private record Position(
+            Campaign campaign, MonitorHistory history, FrictionCurve friction, LifeData life, double failure) {
         static Position of(String name, SimulatedBearing bearing) {
             Signal motor = bearing.motorTorque();
             double[] seconds = IntStream.range(0, motor.sampleCount())
                     .mapToDouble(reading -> reading / motor.sampleRate())
                     .toArray();
             TorqueLog torque = TorqueLog.ofNewtonMetres(seconds, motor.samples())
-                    .withRevolutionsPerMinute(bearing.speed().samples())
+                    .withSpeedsInRevolutionsPerMinute(bearing.speed().samples())
                     .withName(name);
             FrictionCurve friction =
                     FrictionEstimator.withDefaults().evaluate(torque.toFriction(IDLE_TORQUE, LOAD, SHAFT_RADIUS));
-            return new Position(bearing.campaign(), monitor(name, bearing.campaign()), torque, friction);
+            return new Position(
+                    bearing.campaign(),
+                    monitor(name, bearing.campaign()),
+                    friction,
+                    TORQUE_LIMIT.lifeData(List.of(torque)),
+                    hours(TORQUE_LIMIT.failureTime(torque)));
         }
 
         double steadyFrom() {
             return hours(history.phases().stream()
                     .filter(phase -> phase.state() == OperatingState.STEADY)
                     .findFirst()
-                    .map(phase -> phase.start()));
+                    .map(OperatingPhase::start));
         }
 
         double alarm() {
             return hours(history.firstAlarm().map(StateAssessment::time));
-        }
-
-        double failure() {
-            return hours(TORQUE_LIMIT.failureTime(torque));
         }
 
         /** NaN, an empty cell, for what never happened. */
@@ -157,7 +163,9 @@ public final class RigCampaign {
     private static Table phaseTable(List<Position> positions) {
         return Table.of(
                 Column.ofTexts(
-                        "position", positions, position -> position.torque().name()),
+                        "position",
+                        positions,
+                        position -> position.friction().trace().name()),
                 Column.ofNumbers("steady from", "h", positions, Position::steadyFrom),
                 Column.ofNumbers("alarm", "h", positions, Position::alarm),
                 Column.ofNumbers("torque limit", "h", positions, Position::failure),

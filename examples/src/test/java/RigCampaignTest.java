@@ -20,10 +20,10 @@ class RigCampaignTest {
     void simulatesFiveBearingsAndSaysSo() {
         ExampleRun run = ExampleRun.of("RigCampaign", "--out", out);
         assertThat(run.status()).as(run.output()).isZero();
-        // The example gives bearing 2 a life of 74 h, and bearing 5 one beyond the end of the test.
+        // The example gives bearing 2 a life of 54 h, and bearing 5 one beyond the end of the test.
         assertThat(run.output())
                 .contains("Five simulated bearings", "4 of 5 failed", "100 %")
-                .containsPattern("Bearing 2 +1\\d +6\\d +74 +[5-8] ");
+                .containsPattern("Bearing 2 +1\\d +4\\d +54 +[5-8] ");
         assertThat(out.resolve("overview.png")).isNotEmptyFile();
         assertThat(out.resolve("survival.png")).isNotEmptyFile();
         assertThat(out.resolve("report.html")).content(StandardCharsets.UTF_8).contains("Phases and warning times");
@@ -63,7 +63,7 @@ class RigCampaignTest {
                 "--out",
                 out);
         assertThat(run.status()).as(run.output()).isZero();
-        // The model-labelled window of docs/monitoring.md.
+        // The model-labelled window of docs/validation.md.
         assertThat(DataFiles.table(out.resolve("states.csv")).texts("state").indexOf("critical"))
                 .isBetween(520, 710);
     }

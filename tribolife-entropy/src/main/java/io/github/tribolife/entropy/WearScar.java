@@ -52,7 +52,7 @@ public final class WearScar {
      *
      * @param revolutions how many made the scar, positive
      */
-    public double cubicMillimetresPerMetre(double revolutions) {
+    public double rateInCubicMillimetresPerMetre(double revolutions) {
         return volume().toCubicMillimetres() / slidingDistance(revolutions).toMetres();
     }
 
@@ -61,7 +61,7 @@ public final class WearScar {
      *
      * @param time how long the scar took, above zero
      */
-    public double cubicMillimetresPerSecond(Duration time) {
+    public double rateInCubicMillimetresPerSecond(Duration time) {
         return volume().toCubicMillimetres() / Durations.toSeconds(Checks.positive("time", time));
     }
 

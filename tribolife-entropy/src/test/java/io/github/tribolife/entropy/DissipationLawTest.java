@@ -107,8 +107,8 @@ class DissipationLawTest {
     void aScarHasTheVolumeOfItsRing() {
         WearScar scar = WearScar.of(Length.ofMillimetres(10), Length.ofMicrometres(5), Length.ofMillimetres(2));
         assertClose(scar.volume().toCubicMillimetres(), Math.PI * (11 * 11 - 9 * 9) * 0.005, 1e-14);
-        assertClose(scar.cubicMillimetresPerMetre(500), 1000 * 0.005 * 2 / 500, 1e-14);
-        assertClose(scar.cubicMillimetresPerSecond(Duration.ofSeconds(20)), Math.PI / 100, 1e-14);
+        assertClose(scar.rateInCubicMillimetresPerMetre(500), 1000 * 0.005 * 2 / 500, 1e-14);
+        assertClose(scar.rateInCubicMillimetresPerSecond(Duration.ofSeconds(20)), Math.PI / 100, 1e-14);
     }
 
     @Test

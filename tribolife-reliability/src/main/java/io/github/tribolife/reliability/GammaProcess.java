@@ -87,7 +87,7 @@ public final class GammaProcess {
      *
      * @param threshold the wear at which the part has failed, positive
      */
-    public RemainingLife life(double threshold) {
+    public RemainingLife lifeTo(double threshold) {
         return remainingLife(0, 0, threshold);
     }
 

@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
 
 /**
  * A Gamma process fitted to a fleet of past parts, and the prior for the next one. Its getters describe the chosen
- * model at its maximum likelihood. Its predictions, through {@link #track} and {@link #life}, also carry the
+ * model at its maximum likelihood. Its predictions, through {@link #track} and {@link #lifeTo}, also carry the
  * uncertainty of the parameters and of the choice. Immutable.
  */
 public final class GammaProcessFit implements AnalysisResult, Tabular {
@@ -69,7 +69,7 @@ public final class GammaProcessFit implements AnalysisResult, Tabular {
      *
      * @param threshold the wear at which the part has failed, positive
      */
-    public RemainingLife life(double threshold) {
+    public RemainingLife lifeTo(double threshold) {
         double initial = settings.readings(paths()).stream()
                 .filter(unit -> unit.start(0) == 0)
                 .mapToDouble(unit -> unit.level(0))

@@ -107,7 +107,7 @@ public final class KaplanMeier implements AnalysisResult, Tabular {
      * @param confidence between 0 and 1
      * @throws EstimationException for inspection data, or where {@link #survival} does
      */
-    public Interval survivalInterval(double time, double confidence) {
+    public Interval survivalBounds(double time, double confidence) {
         double score = Scores.ofConfidence(confidence);
         double survival = survival(time);
         if (data.intervalCount() > 0) {

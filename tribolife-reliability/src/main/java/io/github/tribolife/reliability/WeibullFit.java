@@ -71,8 +71,8 @@ public final class WeibullFit extends WeibullEstimate {
      *
      * @throws EstimationException with failures at fewer than two times
      */
-    public double squaredCorrelation() {
-        return estimator.plottingRanks().squaredCorrelation(data, location());
+    public double rSquared() {
+        return estimator.plottingRanks().rSquared(data, location());
     }
 
     /**

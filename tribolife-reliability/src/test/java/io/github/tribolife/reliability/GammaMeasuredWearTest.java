@@ -20,7 +20,7 @@ class GammaMeasuredWearTest {
                 GammaProcessEstimator.stationary().fit(measured("gaas_laser")).process();
         assertClose(process.shapeCoefficient(), 0.028783579, 3e-8);
         assertClose(process.rate(), 14.1240907, 3e-8);
-        assertClose(quantiles(process.life(10)), new double[] {4255.419, 4918.572, 5613.081}, 2e-7);
+        assertClose(quantiles(process.lifeTo(10)), new double[] {4255.419, 4918.572, 5613.081}, 2e-7);
         assertClose(quantiles(process.remainingLife(0, 6, 10)), new double[] {1561.032, 1974.367, 2419.096}, 4e-7);
     }
 

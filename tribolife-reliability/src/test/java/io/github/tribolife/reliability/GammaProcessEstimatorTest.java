@@ -161,7 +161,7 @@ class GammaProcessEstimatorTest {
         List<WearPath> paths = new ArrayList<>(STEADY.paths(200, 3));
         paths.add(pairs(0, 0));
         GammaProcessFit fit = DEFAULTS.fit(paths);
-        assertClose(fit.life(3).median(), GammaProcess.of(8, 8).life(3).median(), 0.05);
+        assertClose(fit.lifeTo(3).median(), GammaProcess.of(8, 8).lifeTo(3).median(), 0.05);
         assertThat(fit.hasAdvisory(Advisory.Kind.ROWS_SKIPPED)).isTrue();
         assertThat(fit.toTable().rowCount()).isEqualTo(201);
     }
@@ -191,7 +191,7 @@ class GammaProcessEstimatorTest {
         GammaProcessFit alone = DEFAULTS.withParallelism(Parallelism.sequential())
                 .withProgress((task, done, total) -> left.add(total - done))
                 .fit(ROLLERS);
-        assertThat(quantiles(DEFAULTS.fit(ROLLERS).life(20))).isEqualTo(quantiles(alone.life(20)));
+        assertThat(quantiles(DEFAULTS.fit(ROLLERS).lifeTo(20))).isEqualTo(quantiles(alone.lifeTo(20)));
         assertThat(left).endsWith(0L).containsOnlyOnce(0L);
     }
 

@@ -24,7 +24,7 @@ class GammaProcessTest {
 
     @Test
     void lifeQuantilesMatchSciPy() {
-        assertClose(quantiles(LASER.life(10)), new double[] {4255.419, 4918.572, 5613.081}, 2e-7);
+        assertClose(quantiles(LASER.lifeTo(10)), new double[] {4255.419, 4918.572, 5613.081}, 2e-7);
         assertClose(quantiles(LASER.remainingLife(2500, 6, 10)), new double[] {1561.032, 1974.367, 2419.096}, 4e-7);
     }
 
@@ -41,25 +41,25 @@ class GammaProcessTest {
         "1e7, 10079057, 1.5708124090391e-137, 10091287, 3.2477041150877e-137"
     })
     void tailsMatchMpmath(double shape, double threshold, double tail, double priorThreshold, double priorTail) {
-        assertTail(GammaProcess.of(shape, 1).life(threshold), threshold < shape, tail);
+        assertTail(GammaProcess.of(shape, 1).lifeTo(threshold), threshold < shape, tail);
         WearTracker unworn = GammaPrior.of(shape, 3 * shape, 3 * shape).track(pairs(0, 0));
         assertTail(unworn.remainingLife(priorThreshold), threshold < shape, priorTail);
     }
 
     @Test
     void densityMatchesMpmath() {
-        RemainingLife life = GammaProcess.of(0.03, 14).life(10);
+        RemainingLife life = GammaProcess.of(0.03, 14).lifeTo(10);
         assertClose(life.density(1000), 1.82680459797e-31, 1e-8);
         assertClose(life.density(4600), 0.00099768147652, 1e-8);
         assertClose(life.density(7000), 2.65226064021e-10, 1e-8);
         // At time zero it is c·E₁(r·u), and E₁(1) = 0.219383934396.
-        assertClose(GammaProcess.of(3, 1).life(1).density(0), 3 * 0.219383934396, 1e-8);
+        assertClose(GammaProcess.of(3, 1).lifeTo(1).density(0), 3 * 0.219383934396, 1e-8);
     }
 
     @Test
     void momentsMatchSciPyQuadrature() {
-        assertMoments(GammaProcess.of(0.03, 14).life(10), 4683.333333333, 394.287918865, 4181.634793406);
-        assertMoments(GammaProcess.ofPowerLaw(2, 0.5, 1).life(0.8), 0.60283856495, 0.82207901799, 0.017960589058);
+        assertMoments(GammaProcess.of(0.03, 14).lifeTo(10), 4683.333333333, 394.287918865, 4181.634793406);
+        assertMoments(GammaProcess.ofPowerLaw(2, 0.5, 1).lifeTo(0.8), 0.60283856495, 0.82207901799, 0.017960589058);
         assertMoments(
                 GammaProcess.ofPowerLaw(0.002, 1.7, 3).remainingLife(100, 4, 10),
                 146.989830303,
@@ -106,7 +106,7 @@ class GammaProcessTest {
             GammaProcess process = GammaProcess.ofPowerLaw(2, 1.5, 3);
             double[] ages = GammaSimulation.of(process).firstPassages(4000, threshold);
             Arrays.sort(ages);
-            RemainingLife life = process.life(threshold);
+            RemainingLife life = process.lifeTo(threshold);
             for (int i = 0; i < ages.length; i += 20) {
                 // Kolmogorov's bound for one false alarm in a thousand.
                 assertThat(life.failureProbability(ages[i])).isCloseTo(i / 4000.0, within(1.95 / Math.sqrt(4000)));
@@ -143,12 +143,12 @@ class GammaProcessTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> GammaProcess.of(1, Double.NaN))
                 .withMessageContaining("rate");
-        assertThatIllegalArgumentException().isThrownBy(() -> LASER.life(0)).withMessageContaining("threshold");
+        assertThatIllegalArgumentException().isThrownBy(() -> LASER.lifeTo(0)).withMessageContaining("threshold");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> LASER.life(1).quantile(95))
+                .isThrownBy(() -> LASER.lifeTo(1).quantile(95))
                 .withMessageContaining("95");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> LASER.life(1).reliability(-1))
+                .isThrownBy(() -> LASER.lifeTo(1).reliability(-1))
                 .withMessageContaining("time");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> STEADY.paths(1, 2, 1))

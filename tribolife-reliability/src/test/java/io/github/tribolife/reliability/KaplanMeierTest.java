@@ -17,16 +17,16 @@ class KaplanMeierTest {
         KaplanMeier curve = KaplanMeier.of(CENSORED);
         assertClose(curve.survival(55), 0.8511904762, 1e-9);
         assertClose(curve.survival(116.9), 0.5306122449, 1e-9);
-        assertBounds(curve.survivalInterval(104, 0.90), 0.28215170836, 0.7280416160, 1e-9);
-        assertBounds(curve.survivalInterval(230, 0.90), 0.01366750502, 0.3448538035, 1e-9);
+        assertBounds(curve.survivalBounds(104, 0.90), 0.28215170836, 0.7280416160, 1e-9);
+        assertBounds(curve.survivalBounds(230, 0.90), 0.01366750502, 0.3448538035, 1e-9);
         assertThat(curve.median()).hasValue(117);
     }
 
     @Test
     void theEndsHaveBinomialIntervals() {
         KaplanMeier curve = KaplanMeier.of(COMPLETE);
-        assertBounds(curve.survivalInterval(10, 0.90), Math.pow(0.05, 0.1), 1, 1e-12);
-        assertBounds(curve.survivalInterval(500, 0.90), 0, 1 - Math.pow(0.05, 0.1), 1e-12);
+        assertBounds(curve.survivalBounds(10, 0.90), Math.pow(0.05, 0.1), 1, 1e-12);
+        assertBounds(curve.survivalBounds(500, 0.90), 0, 1 - Math.pow(0.05, 0.1), 1e-12);
     }
 
     @Test

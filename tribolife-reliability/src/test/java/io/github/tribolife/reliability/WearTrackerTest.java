@@ -44,10 +44,10 @@ class WearTrackerTest {
         GammaProcess updated = GammaProcess.of(0.03, 80 / 6.5);
         assertClose(
                 tracker.remainingLife(10, RemainingLifeMethod.PAPER_PLUG_IN).lifeAtReliability(0.95),
-                updated.life(10).quantile(0.05) - 2000,
+                updated.lifeTo(10).quantile(0.05) - 2000,
                 1e-8);
         assertClose(
-                quantiles(tracker.remainingLife(10, RemainingLifeMethod.PLUG_IN)), quantiles(updated.life(5)), 1e-8);
+                quantiles(tracker.remainingLife(10, RemainingLifeMethod.PLUG_IN)), quantiles(updated.lifeTo(5)), 1e-8);
         assertClose(
                 quantiles(tracker.remainingLife(10, RemainingLifeMethod.WITHOUT_UPDATING)),
                 quantiles(PRIOR.track(pairs(0, 0)).remainingLife(5)),
@@ -215,10 +215,10 @@ class WearTrackerTest {
         List<WearPath> worn = unworn.stream()
                 .map(path -> GammaFixtures.mapped(path, time -> time, wear -> wear + 5))
                 .toList();
-        RemainingLife life = GammaProcessEstimator.stationary().fit(worn).life(12);
+        RemainingLife life = GammaProcessEstimator.stationary().fit(worn).lifeTo(12);
         assertClose(
                 life.median(),
-                GammaProcessEstimator.stationary().fit(unworn).life(7).median(),
+                GammaProcessEstimator.stationary().fit(unworn).lifeTo(7).median(),
                 1e-4);
         assertThat(life.toString()).contains("mean initial wear, 5");
     }

@@ -49,7 +49,7 @@ class WeibullEstimatorTest {
         assertFit(exact.fit(CENSORED), 2.08535762086, 144.234622342, 1e-10);
         WeibullFit fit = exact.withDirection(RegressionDirection.X_ON_Y).fit(CENSORED);
         assertFit(fit, 2.17067544909, 141.856851568, 1e-10);
-        assertClose(fit.squaredCorrelation(), 0.960695262728, 1e-10);
+        assertClose(fit.rSquared(), 0.960695262728, 1e-10);
         assertThat(fit.settings().get("method")).contains("exact ranks", "X on Y");
     }
 

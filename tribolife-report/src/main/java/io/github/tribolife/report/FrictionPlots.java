@@ -80,7 +80,7 @@ public final class FrictionPlots {
         }
         for (int i = 0; i < curves.size(); i++) {
             FrictionCurve curve = curves.get(i);
-            double[] end = curve.runningInEnd().stream().mapToDouble(clock::at).toArray();
+            double[] end = curve.runInEnd().stream().mapToDouble(clock::at).toArray();
             double[] level =
                     Arrays.stream(end).map(unused -> curve.steady().median()).toArray();
             chart.markers(names.get(i), end, level, Style.series(i).thick().hollow());
@@ -163,11 +163,11 @@ public final class FrictionPlots {
     }
 
     private static void markRunningIn(Chart chart, FrictionCurve curve, Clock clock) {
-        if (curve.runningInEnd().isEmpty()) {
+        if (curve.runInEnd().isEmpty()) {
             chart.note("Friction does not settle in the first half of the test.");
             return;
         }
-        Duration end = curve.runningInEnd().orElseThrow();
+        Duration end = curve.runInEnd().orElseThrow();
         if (end.compareTo(Durations.ofSeconds(curve.meanEnvelope().times()[0])) > 0) {
             chart.shade("", Double.NEGATIVE_INFINITY, clock.at(end), Style.ORANGE);
             chart.verticalLine(

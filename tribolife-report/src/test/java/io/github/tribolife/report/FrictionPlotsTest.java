@@ -23,7 +23,8 @@ class FrictionPlotsTest {
     void aReversingCurveShowsBothEnvelopesAndItsRunningIn() {
         DoubleUnaryOperator speed = time -> time % 2 == 0 ? 20 : -20;
         FrictionTrace trace = trace("iron", time -> speed.applyAsDouble(time) * (time < 300 ? 0.02 : 0.01))
-                .withRevolutionsPerMinute(Arrays.stream(SECONDS).map(speed).toArray());
+                .withSpeedsInRevolutionsPerMinute(
+                        Arrays.stream(SECONDS).map(speed).toArray());
 
         List<Plot> plots = FrictionPlots.defaultsFor(evaluate(trace));
 

@@ -51,7 +51,7 @@ class GammaProcessPlotsTest {
     void eachResultHasItsUsualPlots() {
         assertThat(titles(FIT)).containsExactly("Wear of past units");
         assertThat(titles(PART.remainingLife(10))).containsExactly("Predicted wear", "Reliability to a wear of 10 µm");
-        assertThat(titles(FIT.life(10))).containsExactly("Reliability to a wear of 10 µm");
+        assertThat(titles(FIT.lifeTo(10))).containsExactly("Reliability to a wear of 10 µm");
         assertThat(titles(Backtest.of(GammaProcessEstimator.stationary()).run(PATHS, 8)))
                 .containsExactly("Backtest");
         assertThat(titles(PART)).isEmpty();

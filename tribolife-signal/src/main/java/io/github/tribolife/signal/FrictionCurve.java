@@ -124,7 +124,7 @@ public final class FrictionCurve implements AnalysisResult, Tabular {
      * of the first reading at top speed when there was no running-in, and empty, with an advisory, when friction does
      * not settle in the first half of the test.
      */
-    public Optional<Duration> runningInEnd() {
+    public Optional<Duration> runInEnd() {
         return firstSettled.stream().mapToObj(this::timeOf).findFirst();
     }
 
@@ -154,7 +154,7 @@ public final class FrictionCurve implements AnalysisResult, Tabular {
                 .fact("steady µ", steady.median())
                 .fact("quartiles", Interval.of(steady.lowerQuartile(), steady.upperQuartile()))
                 .fact("middle half", Text.duration(steadyStart()) + " to " + Text.duration(steadyEnd()))
-                .fact("running-in ends", runningInEnd().map(Text::duration).orElse("not found"))
+                .fact("running-in ends", runInEnd().map(Text::duration).orElse("not found"))
                 .render(advisories);
     }
 

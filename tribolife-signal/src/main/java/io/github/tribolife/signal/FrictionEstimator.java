@@ -14,10 +14,10 @@ import java.util.OptionalDouble;
  * middle half of the test, and the end of running-in. Immutable.
  *
  * <pre>{@code
- * FrictionTrace trace = FrictionTrace.of(seconds, coefficients).withRevolutionsPerMinute(speeds);
+ * FrictionTrace trace = FrictionTrace.of(seconds, coefficients).withSpeedsInRevolutionsPerMinute(speeds);
  * FrictionCurve curve = FrictionEstimator.withDefaults().evaluate(trace);
  * curve.steady().median();
- * curve.runningInEnd();
+ * curve.runInEnd();
  * }</pre>
  *
  * <p>It suits tests at one load and one top speed, reversing or not. Evaluate each step of a stepped test on its own.

@@ -40,7 +40,7 @@ public final class FrictionTrace implements Advised {
      *
      * @param speeds one for each coefficient, in revolutions per minute, negative in reverse
      */
-    public FrictionTrace withRevolutionsPerMinute(double[] speeds) {
+    public FrictionTrace withSpeedsInRevolutionsPerMinute(double[] speeds) {
         return with(channel.withSpeeds(speeds));
     }
 
@@ -107,7 +107,7 @@ public final class FrictionTrace implements Advised {
                         .toMetresPerSecond();
         if (!channel.hasSpeeds()) {
             throw new EstimationException(
-                    "the trace has no speeds; add them with withRevolutionsPerMinute, or use a SlidingProfile");
+                    "the trace has no speeds; add them with withSpeedsInRevolutionsPerMinute, or use a SlidingProfile");
         }
         double longestStep = RunningClock.longestStep(channel.seconds);
         double standstill = channel.standstillSpeed();

@@ -35,7 +35,7 @@ record TopSpeedReadings(FrictionEnvelope all, BitSet reversed, OptionalDouble to
         }
         if (givenSpeed.isPresent()) {
             throw new IllegalArgumentException("a top speed is set, but the trace has no speeds to compare with it;"
-                    + " add them with withRevolutionsPerMinute");
+                    + " add them with withSpeedsInRevolutionsPerMinute");
         }
         return reverses(channel.values, 0)
                 ? byStroke(trace)

@@ -36,7 +36,7 @@ public final class TorqueLog implements Advised {
      *
      * @param speeds one for each torque, in revolutions per minute, negative in reverse
      */
-    public TorqueLog withRevolutionsPerMinute(double[] speeds) {
+    public TorqueLog withSpeedsInRevolutionsPerMinute(double[] speeds) {
         return new TorqueLog(channel.withSpeeds(speeds));
     }
 

@@ -73,7 +73,8 @@ class DiametricWearTest {
 
     private static double logged(double[] seconds, DoubleUnaryOperator speed) {
         return FrictionTrace.of(seconds, new double[seconds.length])
-                .withRevolutionsPerMinute(Arrays.stream(seconds).map(speed).toArray())
+                .withSpeedsInRevolutionsPerMinute(
+                        Arrays.stream(seconds).map(speed).toArray())
                 .slidingDistance(RADIUS)
                 .toMetres();
     }

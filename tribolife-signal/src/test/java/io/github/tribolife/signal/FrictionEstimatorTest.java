@@ -116,7 +116,7 @@ class FrictionEstimatorTest {
         Random random = new Random(2);
         FrictionTrace trace = FrictionTrace.of(SECONDS, over(time -> 0.002 + 0.004 * random.nextGaussian()));
 
-        FrictionCurve curve = ESTIMATOR.evaluate(trace.withRevolutionsPerMinute(over(time -> 100)));
+        FrictionCurve curve = ESTIMATOR.evaluate(trace.withSpeedsInRevolutionsPerMinute(over(time -> 100)));
 
         assertClose(curve.steady().median(), 0.002, 0.1);
     }
@@ -125,9 +125,9 @@ class FrictionEstimatorTest {
     void frictionThatNeverSettlesSaysSo() {
         FrictionCurve curve = evaluate(time -> 0.5 - 2e-4 * time);
 
-        assertThat(curve.runningInEnd()).isEmpty();
+        assertThat(curve.runInEnd()).isEmpty();
         assertThat(curve.toString()).contains("not found", "does not settle");
-        assertThat(ESTIMATOR.withSettlingTolerance(0.9).evaluate(curve.trace()).runningInEnd())
+        assertThat(ESTIMATOR.withSettlingTolerance(0.9).evaluate(curve.trace()).runInEnd())
                 .isPresent();
     }
 
@@ -187,8 +187,9 @@ class FrictionEstimatorTest {
         FrictionTrace trace = rig(this::triangle, time -> 0.2, torque -> torque);
 
         assertNoCurve(ESTIMATOR.withTopSpeed(RotationalSpeed.ofRevolutionsPerMinute(50)), trace, "0 of the 10001");
-        assertNoCurve(ESTIMATOR, trace.withRevolutionsPerMinute(over(time -> 0)), "every speed is zero");
-        assertNoCurve(ESTIMATOR, trace.withRevolutionsPerMinute(over(t -> Math.abs(triangle(t)))), "changes sign");
+        assertNoCurve(ESTIMATOR, trace.withSpeedsInRevolutionsPerMinute(over(time -> 0)), "every speed is zero");
+        assertNoCurve(
+                ESTIMATOR, trace.withSpeedsInRevolutionsPerMinute(over(t -> Math.abs(triangle(t)))), "changes sign");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> FrictionTrace.of(new double[] {0, 2, 1}, new double[3]))
                 .withMessageContaining("seconds[2]");
@@ -209,7 +210,7 @@ class FrictionEstimatorTest {
         FrictionTrace trace = FrictionTrace.of(
                 seconds, random.ints(count, -1, 4).asDoubleStream().toArray());
         if (random.nextBoolean()) {
-            trace = trace.withRevolutionsPerMinute(
+            trace = trace.withSpeedsInRevolutionsPerMinute(
                     random.ints(count, -1, 2).asDoubleStream().toArray());
         }
         try {
@@ -234,7 +235,7 @@ class FrictionEstimatorTest {
             return log.applyAsDouble(Math.signum(rpm) * (IDLE + LEVER * coefficient));
         });
         return TorqueLog.ofNewtonMetres(SECONDS, torques)
-                .withRevolutionsPerMinute(over(speed))
+                .withSpeedsInRevolutionsPerMinute(over(speed))
                 .toFriction(Torque.ofNewtonMetres(IDLE), Force.ofNewtons(245), Length.ofMillimetres(4));
     }
 
@@ -247,7 +248,7 @@ class FrictionEstimatorTest {
     }
 
     private static double end(FrictionCurve curve) {
-        return Durations.toSeconds(curve.runningInEnd().orElseThrow());
+        return Durations.toSeconds(curve.runInEnd().orElseThrow());
     }
 
     private static void assertAll(FrictionEnvelope envelope, double expected) {

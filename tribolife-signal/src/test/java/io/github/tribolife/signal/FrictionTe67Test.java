@@ -24,7 +24,7 @@ class FrictionTe67Test {
         FrictionCurve curve = evaluate("PPS_60N_1.tsv");
 
         assertBox(curve.steady(), 0.112684, 0.117191, 0.117191);
-        assertThat(curve.runningInEnd().orElseThrow().toSeconds()).isBetween(480L, 660L);
+        assertThat(curve.runInEnd().orElseThrow().toSeconds()).isBetween(480L, 660L);
         assertThat(curve.advisories()).extracting(Advisory::kind).containsExactly(Advisory.Kind.POOR_FIT);
         // The drive overshoots to 179 rpm at the start.
         assertClose(curve.topSpeed().orElseThrow().toRevolutionsPerMinute(), 102, 1e-12);
@@ -36,7 +36,7 @@ class FrictionTe67Test {
         FrictionCurve curve = evaluate("PPS+15PTFE_60N_200RPM_30MINS_1.tsv");
 
         assertBox(curve.steady(), 0.441721, 0.446228, 0.455243);
-        assertThat(curve.runningInEnd().orElseThrow().toSeconds()).isBetween(30L, 120L);
+        assertThat(curve.runInEnd().orElseThrow().toSeconds()).isBetween(30L, 120L);
         assertThat(curve.advisories()).isEmpty();
         assertThat(curve.reverseEnvelope()).isEmpty();
         assertClose(curve.trace().slidingDistance(TRACK_RADIUS).toMetres(), 540.191, 0.01);
@@ -53,7 +53,7 @@ class FrictionTe67Test {
                         .map(line -> line.replace(',', '.').split("\t"))
                         .toList();
         FrictionTrace trace =
-                FrictionTrace.of(column(rows, 4), column(rows, 15)).withRevolutionsPerMinute(column(rows, 6));
+                FrictionTrace.of(column(rows, 4), column(rows, 15)).withSpeedsInRevolutionsPerMinute(column(rows, 6));
         return FrictionEstimator.withDefaults().evaluate(trace);
     }
 

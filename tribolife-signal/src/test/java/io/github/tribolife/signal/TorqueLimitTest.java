@@ -22,9 +22,9 @@ class TorqueLimitTest {
     void positionsFailInEitherDirectionOrAreSuspendedWhenTheyStop() {
         LifeData lives = LIMIT.lifeData(List.of(
                 hourly(0.2, -0.3, 0.8),
-                hourly(0.2, -0.3, 0.5, -0.9, 0).withRevolutionsPerMinute(new double[] {20, -20, 20, -20, 0}),
+                hourly(0.2, -0.3, 0.5, -0.9, 0).withSpeedsInRevolutionsPerMinute(new double[] {20, -20, 20, -20, 0}),
                 hourly(0.2, -0.2, 0.2, -0.2, 0.79),
-                hourly(0.2, -0.2, 0, 0).withRevolutionsPerMinute(new double[] {20, -20, 0.01, 0})));
+                hourly(0.2, -0.2, 0, 0).withSpeedsInRevolutionsPerMinute(new double[] {20, -20, 0.01, 0})));
 
         assertThat(lives.groups())
                 .containsExactlyInAnyOrderElementsOf(

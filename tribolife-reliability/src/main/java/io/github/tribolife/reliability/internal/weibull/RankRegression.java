@@ -22,9 +22,7 @@ public record RankRegression(boolean exactRanks, boolean timeOnRank) implements 
     @Override
     public Optional<Parameters> fitWithLocation(LifeData data) {
         Paper paper = paper(data);
-        return new LocationProfile(atMidpoints(data), paper::squaredCorrelation)
-                .peak()
-                .map(paper::fit);
+        return new LocationProfile(atMidpoints(data), paper::rSquared).peak().map(paper::fit);
     }
 
     @Override
@@ -33,8 +31,8 @@ public record RankRegression(boolean exactRanks, boolean timeOnRank) implements 
         return result -> line(logs, ordinates, result);
     }
 
-    public double squaredCorrelation(LifeData data, double location) {
-        return paper(data).squaredCorrelation(location);
+    public double rSquared(LifeData data, double location) {
+        return paper(data).rSquared(location);
     }
 
     /** The data with each failure between inspections moved to halfway between them, where it can be ranked. */
@@ -130,7 +128,7 @@ public record RankRegression(boolean exactRanks, boolean timeOnRank) implements 
             return new Parameters(result[0], (times[0] - location) * Math.exp(result[1]), location);
         }
 
-        double squaredCorrelation(double location) {
+        double rSquared(double location) {
             return line(logs(location), ordinates, new double[2]);
         }
 
