@@ -15,7 +15,7 @@ SAMPLES = np.random.default_rng(1).standard_normal(3_600_000)
 def report(name: str, work: Callable[[], object]) -> None:
     work()
     seconds = []
-    for _ in range(11):
+    for _ in range(7):
         start = time.perf_counter()
         work()
         seconds.append(time.perf_counter() - start)

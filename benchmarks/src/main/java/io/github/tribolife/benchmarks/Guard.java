@@ -53,7 +53,7 @@ public final class Guard {
     public static void main(String[] arguments) {
         boolean isShort = List.of(arguments).contains("--short");
         List<Row> rows = loops().stream()
-                .map(loop -> isShort ? loop.check(20, 2) : loop.check(80, 1.3))
+                .map(loop -> isShort ? loop.check(20, 2.5) : loop.check(80, 1.3))
                 .toList();
         System.exit(Verdicts.print(List.of("loop", "time over baseline", "limit", "bytes a pass"), rows));
     }

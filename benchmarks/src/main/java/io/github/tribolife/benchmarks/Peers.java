@@ -12,9 +12,12 @@ final class Peers {
     private static final String NEEDS = "; the peers need Python with SciPy, a C compiler, FFTW, and R with survival,"
             + " mcmc, rjags and posterior (see docs/performance.md)";
 
+    /** A shared machine has slow spells, and one that met the peers alone would flatter the library. */
+    private static final int RUNS = 3;
+
     private Peers() {}
 
-    /** Returns the seconds that each piece of work took, by the name that its program gives it. */
+    /** Returns the seconds that each piece of work took in its fastest run, by the name that its program gives it. */
     static Map<String, Double> measure(Path burstFile) {
         Map<String, Double> seconds = new HashMap<>();
         run(
@@ -26,12 +29,14 @@ final class Peers {
                 "benchmarks/peers/fftw_peer.c",
                 "-lfftw3",
                 "-lm");
-        String output = run("benchmarks/target/fftw_peer")
-                + run("python3", "benchmarks/peers/scipy_peer.py", burstFile.toString())
-                + run("Rscript", "benchmarks/peers/r_peer.R");
-        output.lines()
-                .map(line -> line.strip().split(" ", 2))
-                .forEach(pair -> seconds.put(pair[0], Double.valueOf(pair[1])));
+        for (int round = 0; round < RUNS; round++) {
+            String output = run("benchmarks/target/fftw_peer")
+                    + run("python3", "benchmarks/peers/scipy_peer.py", burstFile.toString())
+                    + run("Rscript", "benchmarks/peers/r_peer.R");
+            output.lines()
+                    .map(line -> line.strip().split(" ", 2))
+                    .forEach(pair -> seconds.merge(pair[0], Double.valueOf(pair[1]), Math::min));
+        }
         return seconds;
     }
 
