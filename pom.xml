@@ -392,6 +392,9 @@
               <sourceDirectories>
                 <directory>${project.build.sourceDirectory}</directory>
               </sourceDirectories>
+              <testSourceDirectories>
+                <directory>${project.basedir}/src/test</directory>
+              </testSourceDirectories>
               <excludes>target/**</excludes>
             </configuration>
             <executions>
