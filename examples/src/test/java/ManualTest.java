@@ -52,7 +52,7 @@ class ManualTest {
 
     private ExampleRun run(List<Path> pages) {
         Stream<Path> files = Stream.concat(Stream.of(ExampleRun.ROOT.resolve("bin/imports.jsh")), pages.stream());
-        return ExampleRun.in(scratch, List.of("-XX:+UseSerialGC"), "ManualPages", files.toArray());
+        return ExampleRun.in(scratch, List.of(), "ManualPages", files.toArray());
     }
 
     private static List<Path> pages() throws IOException {
