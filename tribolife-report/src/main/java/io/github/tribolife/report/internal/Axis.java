@@ -62,10 +62,6 @@ public record Axis(String label, Kind kind, double from, double to, List<Double>
         return between(lowest, to);
     }
 
-    public Axis endingAt(double highest) {
-        return between(from, highest);
-    }
-
     /** Reaches at least to a value, usually zero, and cuts nothing off. */
     public Axis including(double value) {
         return new Axis(

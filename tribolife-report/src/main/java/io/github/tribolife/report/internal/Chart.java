@@ -82,11 +82,6 @@ public final class Chart {
         return add(new BandMark(new Entry(name, Glyph.BAND, style), new Points(x, lower), new Points(x, upper)));
     }
 
-    /** The area between two staircases. */
-    public Chart stepBand(String name, double[] x, double[] lower, double[] upper, Style style) {
-        return add(new BandMark(new Entry(name, Glyph.BAND, style), Points.steps(x, lower), Points.steps(x, upper)));
-    }
-
     /** The area between a left and a right x, such as bounds on life at each probability. */
     public Chart horizontalBand(String name, double[] y, double[] left, double[] right, Style style) {
         Checks.sameLength("left", left, "right", right);
